@@ -1,0 +1,1 @@
+"""sbornik: an exercise generator and autograder. The public interface is the `sbornik` command."""

@@ -1,0 +1,38 @@
+"""Where problems and templates live: in the product, and in a lecturer's course folder above it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.errors import InputError
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the data inside the package; a checkout keeps it beside.
+BUNDLED = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent
+
+
+@dataclass(frozen=True)
+class Course:
+    """A folder whose `problems/` and `templates/` add to and override the bundled ones."""
+
+    folder: Path | None = None
+
+    @classmethod
+    def around(cls, start: Path) -> "Course":
+        """The course that the folder `start` is, or lies at most two levels inside."""
+        start = start.resolve()
+        for folder in (start, *start.parents[:2]):
+            if (folder / "problems").is_dir() or (folder / "templates").is_dir():
+                return cls(None if folder == BUNDLED else folder)
+        return cls()
+
+    def layers(self, name: str) -> list[Path]:
+        """Each existing copy of a file or folder such as `templates/page.css`: the bundled one, then the course's."""
+        roots = [BUNDLED] if self.folder is None else [BUNDLED, self.folder]
+        return [confined(root / name, root) for root in roots if (root / name).exists()]
+
+
+def confined(path: Path, root: Path) -> Path:
+    """`path`, unless it leads out of `root` through `..` or a link."""
+    if not path.resolve().is_relative_to(root.resolve()):
+        raise InputError("leads outside the course folder", path, remedy=f"Copy the file into {root}.")
+    return path

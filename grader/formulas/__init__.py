@@ -1,0 +1,1 @@
+"""Formulas as trees: parsed, limited, and evaluated by NumPy on many values at once."""

@@ -1,0 +1,1 @@
+"""Mathematics for every medium, with MathML as the one intermediate form."""
