@@ -1,0 +1,1 @@
+"""Circuits and plots, drawn from a problem's description with one variant's values."""

@@ -1,0 +1,33 @@
+"""What a figure needs to know about a variant."""
+
+from typing import Protocol
+
+from grader.bank.figure_schema import is_literal
+from grader.quantities.unit import Unit
+from grader.typeset.latex import from_latex
+from grader.typeset.mathml import Math
+
+
+class Labels(Protocol):
+    """Each method takes the name of a given or a step."""
+
+    def label(self, name: str) -> Math:
+        """`symbol = value unit` for a given that students are told; for any other name, just what `symbol` returns."""
+
+    def symbol(self, name: str) -> Math: ...
+
+    def value(self, name: str) -> complex:
+        """In SI units."""
+
+    def unit(self, name: str) -> Unit: ...
+
+
+def label_math(label: str, labels: Labels) -> Math:
+    return from_latex(label[1:-1]) if is_literal(label) else labels.label(label)
+
+
+def told_value(label: str, labels: Labels) -> complex | None:
+    """The value, if the label prints it. A circuit's shape must not depend on any other."""
+    if is_literal(label) or labels.label(label) == labels.symbol(label):
+        return None
+    return labels.value(label)
