@@ -1,0 +1,1 @@
+"""Class lists and answer tables in, spreadsheets out."""

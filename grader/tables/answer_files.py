@@ -1,0 +1,117 @@
+"""Answers in a text file per student, with lines such as `1а: 50-j25`."""
+
+import html
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePosixPath
+
+from grader.classroom import Notice, Typed
+from grader.errors import InputError
+from grader.files.text import decode
+from grader.tables.archive import is_litter
+from grader.tables.cells import MOST_FILES
+from grader.tables.hand_ins import HandIn, quoted
+from grader.tables.headers import usual_meaning
+from grader.tables.labels import LABEL, read_labels
+from grader.tables.spelling import looks_like_email, looks_like_number, tidy
+
+MOST_TEXT_BYTES = 64 * 1024
+_TEXT_SUFFIXES = ("", ".txt", ".text", ".md", ".csv", ".tsv", ".html", ".htm")
+_MOODLE_NAME = re.compile(r"([^/_]+)_\d+_assignsubmission_")
+_PROBLEM_HEADING = re.compile(r"(?:задача|зад\.?|problem)\s*№?\s*(\d+)[.:]?", re.IGNORECASE)
+
+
+def files_in(folder: Path) -> list[str]:
+    """The files of a folder and of the folders in it, named from there."""
+    names = []
+    for path in folder.rglob("*"):
+        name = path.relative_to(folder).as_posix()
+        if path.is_file() and not is_litter(name) and not name.startswith("."):
+            names.append(name)
+        if len(names) > MOST_FILES:
+            raise InputError(f"holds more than the limit of {MOST_FILES:,} files", folder, remedy="Split it.")
+    return sorted(names)
+
+
+def check_is_text(name: str) -> None:
+    if PurePosixPath(name).suffix.lower() not in _TEXT_SUFFIXES and not looks_like_email(name):
+        raise InputError("is not a text file", name, remedy="Type its answers into the answer table.")
+
+
+def read_answer_file(name: str, content: bytes, labels: Sequence[str]) -> tuple[HandIn, list[Notice]]:
+    """`name` is the file's path inside its folder, which tells the student unless the text does."""
+    if len(content) > MOST_TEXT_BYTES:
+        raise InputError(f"is larger than the limit of {MOST_TEXT_BYTES // 1024} KB", name, remedy="Shorten it.")
+    text = decode(content, Path(name))
+    if name.lower().endswith((".html", ".htm")):
+        text = _without_markup(text)
+    who = _named_by(name)
+    stated, unread = [], []
+    for line in _lines(text):
+        key, value = _split(line)
+        meaning = usual_meaning(key)[0].removeprefix("first-")
+        if meaning in ("number", "email", "code", "name") and who.setdefault(meaning, value) == value:
+            continue
+        if meaning not in ("name", "group"):
+            stated.append((line, key, value))
+    hand_in = HandIn(name, who)
+    notices = []
+    for (line, _, value), reading in zip(stated, read_labels([key for _, key, _ in stated], labels), strict=True):
+        if not reading.label:
+            unread.append(f"'{line}'{reading.hint}")
+        elif value:
+            if (earlier := hand_in.answers.get(reading.label)) and earlier.text != value:
+                lost = quoted([(reading.label, earlier.text)])
+                notices.append(Notice(f"{name}: {reading.label} is answered twice; the last counts. Replaced: {lost}"))
+            dash = re.match(r"[-–—] ", value) and not re.search(r"[:=]", line.removesuffix(value))
+            hand_in.answers[reading.label] = Typed(value[2:], "dash") if dash else Typed(value)
+    if unread:
+        remedy = "Write each answer as '1а: 50-j25'."
+        notices.append(Notice(f"{name}: some lines have no known label. {remedy} Not imported: {'; '.join(unread)}"))
+    return hand_in, notices
+
+
+def _lines(text: str) -> Iterator[str]:
+    """The filled lines, with `а) 50` under the heading `Задача 1` as `1а) 50`."""
+    problem = ""
+    for line in filter(None, map(tidy, text.split("\n"))):
+        if heading := _PROBLEM_HEADING.fullmatch(line):
+            problem = heading[1]
+        else:
+            yield problem + line if re.match(r"[^\W\d][):]", line) else line
+
+
+def _split(line: str) -> tuple[str, str]:
+    if label := LABEL.match(line):
+        rest = line[label.end() :]
+        # In "1. Z = 50" and "1. В линията" the letter is not a part's.
+        if " " not in label["gap"] or not re.match(r" [^\W\d]{2}", rest):
+            return label[0], re.sub(r"^(?:\)|\.(?!\d))? ?[:=;,]? ?", "", rest)
+    key, _, value = line.partition(":")
+    return (key, value.strip()) if value else ("", line)
+
+
+def _named_by(name: str) -> dict[str, str]:
+    path = PurePosixPath(name)
+    stem = name.removesuffix(path.suffix) if path.suffix.lower() in _TEXT_SUFFIXES else name
+    who = {}
+    if moodle := _MOODLE_NAME.search(stem):
+        who["name"] = moodle[1]
+        stem = stem[moodle.end() :]
+    for part in reversed(stem.split("/")):
+        numbers = [word for word in re.split(r"[\W_]+", part) if looks_like_number(word)]
+        if looks_like_email(part):
+            return who | {"email": part}
+        if numbers:
+            number = max(numbers, key=len)
+            # In Moodle's folders a student's own file name may hold a year or anything else.
+            return who if who and part != number else who | {"number": number}
+    return who or {"code" if re.search(r"\d", path.stem) or path.stem.isupper() else "name": path.stem}
+
+
+def _without_markup(page: str) -> str:
+    """Moodle's online text as lines."""
+    page = re.sub(r"(?is)<head>.*?</head>", "", page)
+    page = re.sub(r"(?i)<sup>([^<]*)</sup>", r"^(\1)", page)
+    page = re.sub(r"(?i)<(?:br|/p|/div|/li|/tr|/h\d)\b[^<>]*>", "\n", page)
+    return html.unescape(re.sub(r"<[^<>]*>", "", page.replace("</td>", " ")))

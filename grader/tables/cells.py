@@ -1,0 +1,75 @@
+"""What every table format is read into, and how large it may be."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.errors import InputError
+
+MEGABYTE = 1024 * 1024
+MOST_BYTES = 30 * MEGABYTE
+MOST_UNPACKED_BYTES = 60 * MEGABYTE
+MOST_FILES = 10_000
+MOST_ROWS = 100_000
+MOST_COLUMNS = 1_000
+MOST_CELLS = 1_000_000
+
+
+class Cell(NamedTuple):
+    text: str
+    doubt: str = ""  # a key of wording/doubts.yaml
+    moment: datetime | None = None  # set where a workbook holds a date; `text` is then the number it may have been
+
+
+EMPTY = Cell("")
+
+
+class Row(NamedTuple):
+    number: int  # as a spreadsheet shows it, from 1
+    cells: list[Cell]
+
+    def cell(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else EMPTY
+
+    @property
+    def texts(self) -> list[str]:
+        return [cell.text for cell in self.cells]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One sheet, without its empty rows."""
+
+    name: str  # empty for a text file
+    rows: list[Row]
+    separator: str = ""  # empty for a workbook
+    hidden: bool = False
+
+    def place(self, row: Row) -> str:
+        return f"sheet '{self.name}', row {row.number}" if self.name else f"row {row.number}"
+
+    def overfull_rows(self, header: Row) -> set[int]:
+        """The numbers of the rows that a separator inside an unquoted value may have split into too many cells."""
+        if not self.separator:
+            return set()
+        width = len(header.cells)
+        body = [row for row in self.rows if row.number > header.number]
+        if len(body) > 1 and all(len(row.cells) > width and not row.cells[-1].text for row in body):
+            width += 1  # every row ends with a separator
+        # A split decimal can push out a cell that is empty; other separators do not occur in numbers.
+        return {
+            row.number for row in body if len(row.cells) > width and (self.separator == "," or any(row.texts[width:]))
+        }
+
+
+def check_size(path: Path, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+    if rows > MOST_ROWS:
+        limit = f"{MOST_ROWS:,} rows"
+    elif columns > MOST_COLUMNS:
+        limit = f"{MOST_COLUMNS:,} columns"
+    elif cells > MOST_CELLS:
+        limit = f"{MOST_CELLS:,} cells"
+    else:
+        return
+    raise InputError(f"has more than the limit of {limit}", path, remedy="Copy the part you need into a new file.")

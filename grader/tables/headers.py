@@ -1,0 +1,73 @@
+"""What a column's header means."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from grader.errors import InputError, suggest
+from grader.tables.labels import read_labels
+from grader.tables.spelling import TO_CYRILLIC, folded, tidy
+
+MEANINGS = (
+    *("number", "name", "first-name", "middle-name", "last-name", "group", "email", "code"),
+    *("time", "label", "answer", "ignore"),
+)
+# Columns whose values tell what they are: a running №, Forms' Id, a login, a student's name or number.
+UNSURE = "unsure"
+
+# Matched against the header in lower case with letters and digits only, and № as n. Of two columns with one
+# meaning, the one whose pattern comes first is preferred.
+_SPELLINGS = (
+    ("number", r"фак(ултетен|ултетни|улт|ул)?([нn](омер|омера|ом|о)?)?(настудента)?|ф[нn](омер|ом|о)?"),
+    ("number", r".*факултет(ен|ния|ният)(си|ви)?номер.*|fn|fa[ck](ulty|ulteten)?(number|nomer|num|no|nr|n|id)"),
+    ("number", r"student(number|no|n|id)|студентскиномер|номернастудента?|matriculationnumber"),
+    ("number", r"ид(ентификационен)?номер|idnumber|sisuserid"),
+    ("name", r"(три|трите|две|двете)?имена(та)?(настудента)?|име(презиме)?и?фамилия(настудента)?|именастудента?"),
+    ("name", r"пълно(име|наименование)|фамилияи?име|(full|student)name|names|firstnamelastname"),
+    ("first-name", r"(собствено|първо|малко)?име\d?|(first|given)?name\d?|ime"),
+    ("middle-name", r"презиме|бащино(име)?|middlename"),
+    ("last-name", r"фамилия|фамилноиме|(last|family|sur)name"),
+    ("group", r"(учебна|адм|административна)?груп[аи]n?|гр|groups?|section"),
+    ("email", r"(имейл|е?мейл|емайл|ел(ектронна)?поща|поща|e?mail|еmаil)(адрес|address)?\d?|електроненадрес"),
+    ("code", r"вариантn?|код(наварианта?)?|variant(code)?|code"),
+    ("time", r"timestamp|клеймоза(дата|време|час).*|времевиотпечатък|времевоклеймо|отпечатъкзавреме|датаичас"),
+    ("time", r"completiontime|completed|submitted(at|on)?|(час|време)назавършване|приключен|предаденона"),
+    ("time", r"starttime|started|началенчас|начално?време|започнатна|time|date|datetime|дата|време|час"),
+    ("label", r"label|part|етикет|подточка|подусловие|част|означение"),
+    ("label", r"question|problem|task|въпрос|задача"),
+    ("answer", r"answer|response|value|отговор|стойност"),
+    (UNSURE, r"student|студент"),
+    (UNSURE, r"номер|number|username|потребителскоиме|sisloginid|login"),
+    (UNSURE, r"n|no|nr|nпоред|поред|id|ид"),
+    ("ignore", r"(total)?(score|points)|общ(резултат|бройточки)|общоточки|резултат|quizfeedback|обратнавръзказатеста"),
+    ("ignore", r"lastmodifiedtime|(час|време)напоследна(та)?промяна|gradepostedtime|language|език"),
+)
+_PATTERNS = [(meaning, re.compile(pattern)) for meaning, pattern in _SPELLINGS]
+_MARKING = "points|score|feedback|точки|резултат|отзиви|обратна връзка|коментари"
+# The columns that a Forms quiz adds to each question.
+_QUIZ_COLUMN = re.compile(rf"^(?:{_MARKING}) [-–—] |\[(?:{_MARKING})\]$", re.IGNORECASE)
+
+
+def usual_meaning(header: str) -> tuple[str, int]:
+    """The meaning of a header, or an empty text, and its rank among columns of that meaning."""
+    text = tidy(header[:1000]).lower()
+    if _QUIZ_COLUMN.search(text):
+        return "ignore", 0
+    key = re.sub(r"\([^()]*\)|[\W_]", "", re.sub("[№#]", "n", text))
+    if re.search("[а-я]", key):
+        key = key.translate(TO_CYRILLIC)
+    for rank, (meaning, pattern) in enumerate(_PATTERNS, 1):
+        if pattern.fullmatch(key):
+            return meaning, rank
+    return "", 0
+
+
+def chosen_meanings(columns: Mapping[str, str], labels: Sequence[str]) -> dict[str, str]:
+    """The meanings given with --column, checked, under their folded headers."""
+    chosen = {}
+    for header, given in columns.items():
+        meaning = re.sub(r"[\s_]+", "-", given.strip().lower()).replace("e-mail", "email")
+        if meaning not in MEANINGS and not (meaning := read_labels([given], labels)[0].label):
+            remedy = suggest(given, [*MEANINGS, *labels]) or f"Use a label or one of: {', '.join(MEANINGS)}."
+            raise InputError(f"--column '{header}={given}' names no known meaning", remedy=remedy)
+        chosen[folded(header)] = meaning
+    return chosen

@@ -1,0 +1,159 @@
+"""Which student a row of a table belongs to."""
+
+import difflib
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from grader.classroom import Notice, Person
+from grader.tables.spelling import faculty_number, folded, is_shortened, name_words, shortened
+
+_MOST_SLOW_SEARCHES = 20  # a file of another class would otherwise compare everyone with everyone
+_LONGEST_KEY = 80
+
+
+class Found(NamedTuple):
+    person: Person | None
+    notice: Notice | None = None  # always there when `person` is not
+
+
+class StudentFinder:
+    def __init__(self, people: Sequence[Person]) -> None:
+        self._people = people
+        self._by_number = _index(people, lambda person: [folded(person.id)])
+        self._by_digits = _index(people, lambda person: [folded(person.id).lstrip("0")])
+        self._by_email = _index(people, lambda person: [folded(person.email), folded(person.id) * ("@" in person.id)])
+        self._by_code = _index(people, lambda person: [_code_key(person.code)])
+        self._by_name = _index(people, lambda person: [_name_key(name_words(person.name))])
+        self._by_outer_names = _index(people, lambda person: [_outer_key(name_words(person.name))])
+        self._slow_searches = 0
+
+    def find(self, number: str = "", email: str = "", code: str = "", name: str = "", place: str = "") -> Found:
+        """The student of a row. `place`, such as "answers.csv, row 4", opens the notice."""
+        person, remark, needs_decision = self._identify(faculty_number(number), email, code, name)
+        if not remark:
+            return Found(person)
+        text = f"{place}: {remark}" if place else remark
+        return Found(person, Notice(text, person.id if person else "", needs_decision))
+
+    def _identify(self, number: str, email: str, code: str, name: str) -> tuple[Person | None, str, bool]:
+        key = folded(number)
+        exact = _only(self._by_number.get(key))
+        by_number = exact or _only(self._by_digits.get(key.lstrip("0")))
+        by_email = _only(self._by_email.get(folded(email or number)))
+        by_code = _only(self._by_code.get(_code_key(code or number)))
+        namesakes = self._named(name)
+        person = by_number or by_email or by_code
+        if person is None:
+            if not number and len(namesakes) == 1:
+                if not email and not code:
+                    return namesakes[0], "", False
+                return namesakes[0], f"'{shortened(email or code)}' is unknown; {_taken(namesakes[0])} by name.", True
+            return None, self._unknown(number, email, code, name), True
+        # One mistyped digit must not put these answers in place of a classmate's.
+        rival = by_email if email and by_email not in (None, person) else None
+        if namesakes and not _name_fits(name, person):
+            rival = namesakes[0]
+        if rival:
+            said = number if by_number else email or code
+            remark = f"'{said}' belongs to {_shown(person)}, but the name or e-mail is that of {_shown(rival)}."
+            return None, f"{remark} Correct the one that is wrong and import the file again.", True
+        if code and by_code not in (None, person):
+            return (
+                person,
+                f"{_shown(person)} gives the variant code of {_shown(by_code)}. Check whose sheet it is.",
+                True,
+            )
+        if by_number and not exact:
+            return person, f"'{number}' differs from the class list in its leading zeros; {_taken(person)}.", False
+        if number and not by_number and (email or code) and "@" not in person.id:
+            means = "e-mail" if by_email else "variant code"
+            return person, f"'{shortened(number)}' is not in the class list; {_taken(person)} by the {means}.", True
+        return person, "", False
+
+    def _named(self, name: str) -> list[Person]:
+        """Who has this name, in any order of its words, with or without the middle one."""
+        words = name_words(name)
+        whole = self._by_name.get(_name_key(words))
+        if whole or len(words) < 2:
+            return whole or []
+        return (self._by_outer_names if len(words) == 2 else self._by_name).get(_outer_key(words), [])
+
+    def _unknown(self, number: str, email: str, code: str, name: str) -> str:
+        said = ", ".join(shortened(text) for text in (number, email, code, name) if text)
+        if not said:
+            return "no student is named. Add the faculty number and import the file again."
+        namesakes = self._named(name)
+        if is_shortened(number):
+            fault = f"Excel has cut the faculty number to '{number}' (format its column as text)."
+        elif len(namesakes) > 1 and not number:
+            fault = f"'{said}' fits {len(namesakes)} students."
+        else:
+            fault = f"'{said}' is not in the class list."
+        near = namesakes or self._nearest(folded(number), folded(email), _code_key(code), _name_key(name_words(name)))
+        guess = f" Did you mean {' or '.join(map(_shown, near[:3]))}?" if near else ""
+        return f"{fault}{guess} Correct it, or add the student to the class list, and import the file again."
+
+    def _nearest(self, *keys: str) -> list[Person]:
+        indexes = (self._by_number, self._by_email, self._by_code, self._by_name)
+        given = [(key[:_LONGEST_KEY], index) for key, index in zip(keys, indexes, strict=True) if key]
+        for key, _ in given:
+            if near := [person for slip in _slips(key) for person in self._by_slip.get(slip, [])]:
+                return list(dict.fromkeys(near))
+        self._slow_searches += 1
+        for key, index in given if self._slow_searches <= _MOST_SLOW_SEARCHES else []:
+            if close := difflib.get_close_matches(key, index, n=1, cutoff=0.65):
+                return index[close[0]]
+        return []
+
+    @cached_property
+    def _by_slip(self) -> dict[str, list[Person]]:
+        def slips(person: Person) -> list[str]:
+            keys = (folded(person.id), folded(person.email), _code_key(person.code), _name_key(name_words(person.name)))
+            return [slip for key in keys for slip in _slips(key)]
+
+        return _index(self._people, slips)
+
+
+def _index(people: Iterable[Person], keys: Callable[[Person], list[str]]) -> dict[str, list[Person]]:
+    index = defaultdict(list)
+    for person in people:
+        for key in set(keys(person)) - {""}:
+            index[key].append(person)
+    return dict(index)
+
+
+def _slips(key: str) -> list[str]:
+    """A key whole and less each character: two keys one typing slip apart share one of these."""
+    return [key, *(key[:index] + key[index + 1 :] for index in reversed(range(len(key))))]
+
+
+def _only(people: list[Person] | None) -> Person | None:
+    return people[0] if people and len(people) == 1 else None
+
+
+def _code_key(code: str) -> str:
+    return re.sub(r"\W", "", folded(code))
+
+
+def _name_key(words: list[str]) -> str:
+    return " ".join(sorted(words))
+
+
+def _outer_key(words: list[str]) -> str:
+    return _name_key([words[0], words[-1]]) if len(words) > 1 else ""
+
+
+def _name_fits(name: str, person: Person) -> bool:
+    given, own = set(name_words(name)), set(name_words(person.name))
+    return given <= own or own <= given
+
+
+def _shown(person: Person | None) -> str:
+    return f"{person.id} ({person.name})" if person and person.name else person.id if person else ""
+
+
+def _taken(person: Person) -> str:
+    return f"taken as {_shown(person)}"
