@@ -1,14 +1,16 @@
-"""Authors' LaTeX as maths. Only what every output can show gets through."""
+"""Authors' LaTeX as maths. Only what every output can show gets through.
+
+The ways back are `mathjax.to_latex` and `plain.to_text`.
+"""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 from html import unescape
 from xml.etree.ElementTree import Element
 
 from grader.typeset import mathml
-from grader.typeset.mathml import APPLY, Math, identifier, number, operator, row
+from grader.typeset.mathml import APPLY, SCRIPTED, Math, identifier, number, operator, row
 from grader.typeset.spacing import CLOSING, OPENING, is_function_name
 from grader.typeset.symbols import ACCENTS, FUNCTIONS, LETTERS, OPERATORS, SPACES
 
@@ -21,7 +23,10 @@ _COMMANDS = {*_STRUCTURES.split(), *FUNCTIONS, *"\\{}%|!:> _&#"} | {
     command.strip("\\ ") for table in (ACCENTS, LETTERS, OPERATORS, SPACES) for command in table.values()
 }
 _TABLES = {"matrix": "..", "pmatrix": "()", "bmatrix": "[]", "vmatrix": "||", "cases": ""}
-_LOOK_ALIKES = str.maketrans("\u2126\u2206µ∘―→^~'∣∗", "ΩΔμ°¯→ˆ˜′|*")
+_LOOK_ALIKES = str.maketrans("\u2126\u2206µ∘―^~'∣∗⋅", "ΩΔμ°¯ˆ˜′|*·")
+_UNPRINTABLE = re.compile(
+    f"[^\n -~\xa0-\xac®-žΑ-ΡΣ-ωЀ-џ−–—„“”’№⁰⁴-⁹⁻₀-₉{''.join((*LETTERS, *OPERATORS, *ACCENTS, *SPACES))}]"
+)
 _WORDS = re.compile(r"(\\(?:text|textrm)\s*\{[^{}]*\})")
 _REWRITES = [
     (re.compile(r"(?<!\\)%"), r"\\%"),
@@ -61,8 +66,10 @@ def _check(source: str) -> None:
         raise ValueError("the LaTeX is empty")
     if len(source) > MOST_CHARACTERS:
         raise ValueError(f"the LaTeX is longer than the limit of {MOST_CHARACTERS} characters")
-    if any(unicodedata.category(letter) in ("Cc", "Cs", "Cn") and letter not in "\n " for letter in source):
-        raise ValueError("the LaTeX holds a control character: in YAML, put single quotes round backslashes")
+    if stray := _UNPRINTABLE.search(source.translate(_LOOK_ALIKES)):
+        if stray[0] < " ":
+            raise ValueError("the LaTeX holds a control character: in YAML, put single quotes round backslashes")
+        raise ValueError(f"the LaTeX holds {stray[0]!r}, which the fonts do not have")
     depth = 0
     for token in re.findall(r"\\[a-zA-Z]+|\\.?|[{}]", source):
         if token[0] == "\\" and token[1:] not in _COMMANDS:
@@ -97,9 +104,11 @@ def _convert(element: Element, depth: int) -> Math:
     base, *rest = (_convert(child, depth + 1) for child in element)
     if tag == "mover":
         return mathml.accented(base, rest[0].text)
+    if tag == "msup" and rest[0].text == "′":
+        return row(base, rest[0])
     if tag == "munder":
         return Math(tag, children=(base, Math("mo", "_")), attributes=(("accentunder", "true"),))
-    return Math(tag, children=(base, *rest))
+    return mathml.sup(base, rest[0]) if tag == "msup" else Math(tag, children=(base, *rest))
 
 
 def _token(element: Element) -> Math:
@@ -142,7 +151,7 @@ def _sequence(elements: Iterable[Element], depth: int) -> Math:
             items[-1] = word
         else:
             items.append(item)
-    items = _paired([_capitals_upright(item) for item in items])
+    items = _paired([_with_word_subscript(item) for item in items])
     return row(*items)
 
 
@@ -150,19 +159,19 @@ def _joined(left: Math, right: Math) -> Math | None:
     """Neighbouring upright letters as one word: КСВ, rad."""
     if left.tag == right.tag == "mtext":
         return Math("mtext", left.text + right.text)
-    if right.tag in ("msub", "msup", "msubsup") and (word := _joined(left, right.children[0])):
+    if right.tag in SCRIPTED and (word := _joined(left, right.children[0])):
         return right._replace(children=(word, *right.children[1:])) if word.tag == "mi" else None
     if left.tag == right.tag == "mi" and right.attributes and not left.is_italic and not is_function_name(left):
-        word_text = left.text + right.text
-        return identifier(word_text) if re.fullmatch("[a-zA-ZЀ-ӿ]+", word_text) else None
+        letters = left.text + right.text
+        return identifier(letters) if re.fullmatch("[a-ik-zA-ZЀ-ӿ]+", letters) else None
     return None
 
 
-def _capitals_upright(item: Math) -> Math:
+def _with_word_subscript(item: Math) -> Math:
     """In U_{MAX} the subscript is a word, not a product."""
     if item.tag in ("msub", "msubsup"):
         base, script, *rest = item.children
-        word = "".join(letter.text if letter.is_italic else "?" for letter in script.children)
+        word = "".join(letter.text if letter.tag == "mi" else "?" for letter in script.children)
         if script.tag == "mrow" and len(word) > 2 and word.isascii() and word.isalpha():
             return item._replace(children=(base, identifier(word), *rest))
     return item
@@ -172,9 +181,8 @@ def _paired(items: list[Math]) -> list[Math]:
     """Plain brackets and bars as fences, and function names applied to what follows."""
     levels: list[list[Math]] = [[]]
     for item in items:
-        scripted = item.tag in ("msub", "msup", "msubsup")
-        sign = item.children[0] if scripted else item
-        mark = sign.text if sign.tag == "mo" else ""
+        scripted = item.tag in SCRIPTED
+        mark = item.base.text if item.base.tag == "mo" else ""
         level = levels[-1]
         if level and is_function_name(level[-1]) and (not mark or mark in OPENING | {"|"}):
             level.append(operator(APPLY))

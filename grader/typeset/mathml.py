@@ -8,8 +8,10 @@ DOT = "˙"
 NO_BREAK_SPACE = "\u00a0"
 NAMESPACE = "http://www.w3.org/1998/Math/MathML"
 TOKENS = frozenset({"mi", "mn", "mo", "mtext"})
+SCRIPTED = frozenset({"msub", "msup", "msubsup"})
 _UPRIGHT = (("mathvariant", "normal"),)
 _FENCE = (("fence", "true"),)
+_TIGHT = ' lspace="0em" rspace="0em"'
 _OPERATOR_SPELLINGS = {"-": "−", "*": "·", "⋅": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
@@ -33,6 +35,17 @@ class Math(NamedTuple):
         """Whether this is what `fenced` makes: an opening bracket, the content and a closing bracket."""
         return self.tag == "mrow" and len(self.children) == 3 and self.children[0].attributes == _FENCE
 
+    @property
+    def base(self) -> "Math":
+        """Itself without its scripts."""
+        return self.children[0] if self.tag in SCRIPTED else self
+
+    @property
+    def scripts(self) -> tuple["Math | None", "Math | None"]:
+        """Its subscript and its superscript."""
+        below = self.children[1] if self.tag in ("msub", "msubsup") else None
+        return below, self.children[-1] if self.tag in ("msup", "msubsup") else None
+
 
 def row(*children: Math) -> Math:
     """Elements side by side. A row adds no brackets."""
@@ -40,8 +53,8 @@ def row(*children: Math) -> Math:
 
 
 def identifier(name: str, upright: bool = False) -> Math:
-    """A variable. One Latin or small Greek letter is italic; words, Cyrillic and Greek capitals are upright."""
-    slants = (name.isascii() and name.isalpha()) or "α" <= name <= "ω" or name in "ϑϕϵϱ"
+    """One Latin or small Greek letter is italic. Words, Cyrillic, Greek capitals and the imaginary j are upright."""
+    slants = (name.isascii() and name.isalpha() and name != "j") or "α" <= name <= "ω" or name in "ϑϕϵϱ"
     return Math("mi", name, attributes=_UPRIGHT if len(name) == 1 and (upright or not slants) else ())
 
 
@@ -77,7 +90,8 @@ def sup(base: Math, superscript: Math) -> Math:
     """A superscript. It stands above the base's subscript, if there is one."""
     if base.tag == "msub":
         return subsup(base.children[0], base.children[1], superscript)
-    return Math("msup", children=(base, superscript))
+    is_exponential = base.tag == "mi" and base.text == "e"
+    return Math("msup", children=(identifier("e", upright=True) if is_exponential else base, superscript))
 
 
 def subsup(base: Math, subscript: Math, superscript: Math) -> Math:
@@ -86,7 +100,7 @@ def subsup(base: Math, subscript: Math, superscript: Math) -> Math:
 
 def accented(base: Math, mark: str) -> Math:
     """A mark above the letter, not above its subscripts."""
-    if base.tag in ("msub", "msup", "msubsup"):
+    if base.tag in SCRIPTED:
         return base._replace(children=(accented(base.children[0], mark), *base.children[1:]))
     return Math("mover", children=(base, Math("mo", mark)), attributes=(("accent", "true"),))
 
@@ -138,7 +152,28 @@ def to_mathml(math: Math, display: bool = False) -> str:
     return f'<math xmlns="{NAMESPACE}"{block}>{_markup(math)}</math>'
 
 
-def _markup(math: Math) -> str:
+def _markup(math: Math, hints: str = "") -> str:
     attributes = "".join(f' {name}="{escape(value)}"' for name, value in math.attributes)
-    content = escape(math.text, quote=False) + "".join(map(_markup, math.children))
-    return f"<{math.tag}{attributes}>{content}</{math.tag}>"
+    content = _row_markup(math) if math.tag == "mrow" else "".join(map(_markup, math.children))
+    return f"<{math.tag}{attributes}{hints}>{escape(math.text, quote=False)}{content}</{math.tag}>"
+
+
+def _row_markup(math: Math) -> str:
+    """With the spacing that browsers get wrong when left to themselves."""
+    if math.is_fenced:
+        opening, content, closing = math.children
+        hints = _TIGHT + ("" if is_tall(content) else ' stretchy="false"')
+        return _markup(opening, hints) + _markup(content) + _markup(closing, hints)
+    pieces = []
+    edge = operator("=")
+    items = [edge, *flattened(math), edge]
+    for before, item, after in zip(items, items[1:], items[2:], strict=False):
+        hints = ""
+        if after.text == APPLY and before.tag != "mo":
+            pieces.append('<mspace width="0.15em"></mspace>')
+        elif item.text == APPLY and not (after.base.is_fenced and after.base.children[0].text == "("):
+            hints = ' rspace="0.15em"'
+        elif item.tag == "mo" and (item.text in "/∠′" or (item.text in "+−±" and before.tag == "mo")):
+            hints = _TIGHT
+        pieces.append(_markup(item, hints))
+    return "".join(pieces)

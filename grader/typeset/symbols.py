@@ -21,3 +21,4 @@ FUNCTIONS = frozenset(
     """sin cos tan cot tg cotg ctg sinh cosh tanh coth tgh cotgh sh ch th cth arcsin arccos arctan arctg arccotg arcosh
     arsinh artgh arccosh exp ln lg log arg Re Im min max lim det mod""".split()  # noqa: SIM905
 )
+COMBINING = dict(zip(ACCENTS, "\u0307\u0308\u0304\u0302\u0303\u20d7", strict=True))
