@@ -1,0 +1,92 @@
+"""From the YAML of a given to the values that it may take."""
+
+import cmath
+from decimal import Decimal
+
+from grader.bank.domains import Domain, Grid, Listed, Pair
+from grader.bank.problem import Option
+from grader.bank.problem_schema import GivenSchema, RangeSchema
+from grader.bank.prose import Prose
+from grader.bank.validation import placed
+from grader.bank.values import read_in, unit_named, value_of
+from grader.errors import InputError
+from grader.files.yaml_tree import Keys, YamlTree
+from grader.quantities.unit import NO_UNIT, Unit
+from grader.reading.answer import Reading
+
+MOST_VALUES_IN_RANGE = 1_000_000
+_KINDS = "Give one of: value; choice; from and to; re and im; abs and arg; formula."
+
+
+def unit_of(given: GivenSchema) -> Unit:
+    if given.unit is None and given.value is not None:  # as in `f: 50 Hz`
+        reading = read_in(given.value, NO_UNIT)
+        return (reading.unit if isinstance(reading, Reading) else None) or NO_UNIT
+    return unit_named(given.unit or "")
+
+
+def cases_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> tuple[Option, ...]:
+    if not isinstance(given.choice, dict):
+        return ()
+    cases: list[Option] = []
+    for index, (key, case) in enumerate(given.choice.items()):
+        with placed(tree, *keys, "choice", key):
+            value = complex(index) if case.value is None else value_of(case.value, unit)
+            if any(other.value == value for other in cases):
+                raise InputError("two cases have the same value", remedy="Give each its own, or leave all values out.")
+        cases.append(Option(key=key, text=Prose(case.text, tree, (*keys, "choice", key)), value=value))
+    return tuple(cases)
+
+
+def domain_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Domain | None:
+    """None for a given that a formula computes."""
+    rectangular, polar = given.re or given.im, given.abs or given.arg
+    if sum(map(bool, (rectangular, polar, given.formula, _kinds_in(given)))) != 1 or _kinds_in(given) > 1:
+        raise tree.error(keys, "must say in exactly one way what values it takes", _KINDS)
+    if given.formula:
+        return None
+    if cases := cases_of(given, unit, tree, keys):
+        return Listed(tuple(case.value for case in cases))
+    if polar:
+        if given.abs is None or given.arg is None:
+            raise tree.error(keys, "needs both 'abs' and 'arg'", _KINDS)
+        modulus = _range(given.abs, unit, tree, (*keys, "abs"))
+        return Pair(modulus, _range(given.arg, unit_named("°"), tree, (*keys, "arg")), polar=True)
+    if rectangular:
+        real = _range(given.re, unit, tree, (*keys, "re")) if given.re else Listed((0,))
+        return Pair(real, _range(given.im, unit, tree, (*keys, "im")) if given.im else Listed((0,)), polar=False)
+    return _range(given, unit, tree, keys)
+
+
+def _kinds_in(spec: RangeSchema) -> int:
+    return sum(part is not None for part in (spec.value, spec.choice, spec.from_ or spec.to or spec.step))
+
+
+def _range(spec: RangeSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Listed | Grid:
+    with placed(tree, *keys):
+        if _kinds_in(spec) != 1:
+            raise InputError("must say in exactly one way what values it takes", remedy=_KINDS)
+        if spec.choice or spec.value is not None:
+            return Listed(tuple(dict.fromkeys(value_of(text, unit) for text in spec.choice or [spec.value or ""])))
+        if spec.from_ is None or spec.to is None:
+            raise InputError("a range needs both 'from' and 'to'", remedy="Write {from: 10, to: 90, step: 5}.")
+        return _grid(*(_decimal(text, unit) for text in (spec.from_, spec.to, spec.step) if text), scale=unit.scale)
+
+
+def _decimal(text: str, unit: Unit) -> Decimal:
+    value = value_of(text, unit)
+    if value.imag or not cmath.isfinite(value):
+        raise InputError(f"'{text}' cannot bound a range", remedy="For a complex given, use 're' and 'im'.")
+    return Decimal(f"{value.real / unit.scale:.12g}")
+
+
+def _grid(first: Decimal, last: Decimal, step: Decimal | None = None, *, scale: float) -> Grid:
+    exponent = min(int(number.as_tuple().exponent) for number in (first, last, step or last))
+    step = Decimal(1).scaleb(exponent) if step is None else step
+    if step <= 0 or last < first:
+        raise InputError("the range is empty", remedy="Make 'to' at least 'from', and 'step' more than zero.")
+    if (last - first) / step >= MOST_VALUES_IN_RANGE or max(abs(first), abs(last), step).scaleb(-exponent) > 10**12:
+        fault = f"the range passes the limit of {MOST_VALUES_IN_RANGE} values or 12 digits"
+        raise InputError(fault, remedy="Use a larger 'step', or a unit with a prefix.")
+    size = int((last - first) / step) + 1
+    return Grid(int(first.scaleb(-exponent)), int(step.scaleb(-exponent)), size, 10.0**exponent * scale)

@@ -1,0 +1,82 @@
+"""The numbered places on a sheet, each with the problems that may fill it."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from pathlib import Path
+
+from grader.bank.assignment import MOST_PROBLEMS, Assignment, Entry
+from grader.bank.catalogue import Catalogue, is_path
+from grader.bank.problem import Problem
+from grader.bank.validation import placed
+from grader.errors import InputError, suggest
+from grader.files.course import confined
+
+
+@dataclass(frozen=True)
+class Slot:
+    candidates: tuple[Problem, ...]
+    points: Fraction  # the same whichever candidate a student gets
+
+    def points_for(self, problem: Problem, step: str) -> Fraction:
+        return self.points * problem.steps[step].points / problem.points
+
+
+def slots_of(assignment: Assignment, catalogue: Catalogue) -> list[Slot]:
+    slots: list[Slot] = []
+    files: dict[str, Problem] = {}
+    tree = assignment.source
+    for index, entry in enumerate(assignment.settings.problems):
+        with placed(tree, "problems", index):
+            candidates = _candidates(entry, catalogue, Path(tree.file).parent)
+            for problem in candidates:
+                if files.setdefault(problem.id, problem).source.text != problem.source.text:
+                    raise InputError(f"two different problems have the id '{problem.id}'", remedy="Change one id.")
+            if len(candidates) < entry.pick:
+                remedy = "Pick fewer, or widen 'from', 'topic' or 'level'. 'sbornik list' shows the bank."
+                raise InputError(f"picks {entry.pick} of only {len(candidates)} problems", remedy=remedy)
+            if entry.points == 0:
+                raise InputError("the problem is worth nothing", remedy="Give more than 0 points.")
+        slots += [Slot(candidates, entry.points or max(problem.points for problem in candidates))] * entry.pick
+    if len(slots) > MOST_PROBLEMS:
+        raise tree.error(("problems",), f"passes the limit of {MOST_PROBLEMS} problems", "Split the assignment.")
+    if total := assignment.settings.points:
+        factor = total / sum(slot.points for slot in slots)
+        return [replace(slot, points=slot.points * factor) for slot in slots]
+    return slots
+
+
+def _candidates(entry: Entry, catalogue: Catalogue, beside: Path) -> tuple[Problem, ...]:
+    def find(reference: str) -> Problem:
+        if not is_path(reference):
+            return catalogue.problem(reference)
+        path = beside / reference.replace("\\", "/")
+        return catalogue.problem_at(confined(path, catalogue.course.folder or beside))
+
+    if entry.problem is not None:
+        if entry.model_fields_set - {"problem", "points"}:
+            raise InputError("names a problem and also picks", remedy="Keep either 'problem' or 'pick'.")
+        return (find(entry.problem),)
+    if entry.from_:
+        problems = list({problem.id: problem for problem in map(find, entry.from_)}.values())
+    else:
+        headers = catalogue.headers
+        _check_known("topic", entry.topic, sorted({header.topic for header in headers}))
+        _check_known("id or tag", entry.exclude, [word for header in headers for word in (header.id, *header.tags)])
+        problems = [find(header.id) for header in headers if not entry.topic or header.topic in entry.topic]
+    _check_known("level", entry.level, ["1", "2", "3"])
+    return tuple(sorted((problem for problem in problems if _fits(problem, entry)), key=lambda problem: problem.id))
+
+
+def _check_known(what: str, words: tuple[str, ...], known: list[str]) -> None:
+    for word in words:
+        if word not in known:
+            raise InputError(f"unknown {what} '{word}'", remedy=suggest(word, known))
+
+
+def _fits(problem: Problem, entry: Entry) -> bool:
+    return (
+        (not entry.topic or problem.topic in entry.topic)
+        and (not entry.level or str(problem.level) in entry.level)
+        and entry.kind in (None, "concept" if problem.is_concept else "numeric")
+        and not {problem.id, *problem.tags} & set(entry.exclude)
+    )

@@ -1,0 +1,122 @@
+"""Checking a YAML tree against a schema, with errors in a lecturer's terms."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, WithJsonSchema
+from pydantic_core import ErrorDetails
+
+from grader.errors import InputError, suggest
+from grader.files.yaml_tree import Keys, YamlTree
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+class Schema(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+
+
+def plain_number(text: object) -> Fraction:
+    if not isinstance(text, str) or not re.fullmatch(r"\+?(\d{1,9}([.,]\d{0,9})?|\.\d{1,9})([eE][-+]?\d)?", text):
+        raise ValueError("must be a number that is not negative, such as 2 or 0.5")
+    return Fraction(text.replace(",", "."))
+
+
+def percentage(text: object) -> Fraction | None:
+    """The share that '50 %' names; None for a text without the sign."""
+    return plain_number(text[:-1].strip()) / 100 if isinstance(text, str) and text.endswith("%") else None
+
+
+def _share(text: object) -> Fraction:
+    share = percentage(text)
+    share = plain_number(text) if share is None else share
+    if share > 1:
+        raise ValueError("must be a share of the points, such as 0.5 or 50%")
+    return share
+
+
+def listed(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+_NUMBER_OR_TEXT = WithJsonSchema({"type": ["number", "string"]})
+Scalar = Annotated[str, _NUMBER_OR_TEXT]
+Amount = Annotated[Fraction, PlainValidator(plain_number), _NUMBER_OR_TEXT]
+Share = Annotated[Fraction, PlainValidator(_share), _NUMBER_OR_TEXT]
+Texts = Annotated[tuple[Scalar, ...], BeforeValidator(listed, json_schema_input_type=list[Scalar] | Scalar)]
+
+
+def validated(schema: type[Model], tree: YamlTree) -> Model:
+    try:
+        return schema.model_validate(_without_empty_keys(tree.data))
+    except ValidationError as failure:
+        # A misspelt key is also a missing one, and the misspelling is the better clue.
+        error = min(failure.errors(), key=lambda error: (error["type"] != "extra_forbidden", -len(error["loc"])))
+        keys = _keys_in_file(error["loc"], tree)
+        raise tree.error(keys, *_explain(error, schema)) from None
+
+
+@contextmanager
+def placed(tree: YamlTree, *keys: str | int) -> Iterator[None]:
+    """Give the place of `keys` to an error that has none."""
+    try:
+        yield
+    except InputError as error:
+        raise (error if error.file else tree.error(keys, error.fault, error.remedy)) from None
+
+
+def _without_empty_keys(data: Any) -> Any:
+    """`require:` with nothing after it means the default. Deeper down an empty key is a slip, and is reported."""
+    return {key: value for key, value in data.items() if value is not None} if isinstance(data, dict) else data
+
+
+def _keys_in_file(location: Keys, tree: YamlTree) -> Keys:
+    """Pydantic's path without the names of union branches, which are not in the file."""
+    keys: Keys = ()
+    for key in location:
+        if (*keys, key) in tree.lines:
+            keys = (*keys, key)
+    return keys
+
+
+def _explain(error: ErrorDetails, schema: type[BaseModel]) -> tuple[str, str]:
+    key, kind, value = str(error["loc"][-1]) if error["loc"] else "", error["type"], error["input"]
+    if kind == "extra_forbidden":
+        if value is None:
+            return f"unknown key '{key}'", "If it is the rest of a text with a comma, put that text in single quotes."
+        return f"unknown key '{key}'", suggest(key, _keys_beside(error["loc"], schema)) or "Remove it."
+    if kind == "missing":
+        return f"the key '{key}' is missing", f"Add '{key}: …'."
+    if value is None:
+        return "is empty", "Fill it in or remove it."
+    if kind in ("model_type", "dict_type", "model_attributes_type"):
+        return "must hold 'key: value' lines", "Check the indentation, and that a space follows each colon."
+    if kind == "string_type":
+        return "must be one text or number", "Put it in single quotes if it starts with { or [ or contains ': '."
+    if kind in ("tuple_type", "list_type"):
+        return "must be a list", "Write it as [first, second]."
+    message = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
+    return (f"'{value}' {message}" if isinstance(value, str) else message), ""
+
+
+def _keys_beside(location: Keys, schema: type[BaseModel]) -> list[str]:
+    """The keys that the schema allows where `location` ends."""
+    whole = schema.model_json_schema()
+
+    def branches(node: Any) -> list[dict[str, Any]]:
+        if not isinstance(node, dict):
+            return []
+        if "$ref" in node:
+            return branches(whole["$defs"][node["$ref"].rpartition("/")[2]])
+        return [node, *(branch for one in node.get("anyOf", node.get("oneOf", ())) for branch in branches(one))]
+
+    nodes = branches(whole)
+    for key in location[:-1]:
+        inner = [
+            node.get("items") if isinstance(key, int) else node.get("properties", {}).get(key) for node in nodes
+        ] + [node.get("additionalProperties") for node in nodes]
+        nodes = [branch for node in inner for branch in branches(node)] or nodes
+    return list(dict.fromkeys(name for node in nodes for name in node.get("properties", ())))

@@ -1,0 +1,69 @@
+"""The dimension that a formula yields, from those of its operands."""
+
+from collections.abc import Mapping
+
+from grader.errors import InputError
+from grader.formulas.constants import CONSTANTS
+from grader.formulas.evaluate import evaluate
+from grader.formulas.functions import FUNCTIONS
+from grader.formulas.tree import Constant, Formula, Name, Number, names_in
+from grader.quantities.unit import Dimension
+
+_PURE = Dimension()
+_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_NAMED = {
+    Dimension(0, 0, 1, -1): "Ω",
+    Dimension(0, 0, -1, 1): "S",
+    Dimension(0, 0, 1, 1): "W",
+    Dimension(0, 1, 1, -1): "H",
+    Dimension(0, 1, -1, 1): "F",
+    Dimension(1, -1): "m/s",
+    Dimension(-1): "1/m",
+}
+
+
+def dimension_of(formula: Formula, known: Mapping[str, Dimension | None]) -> Dimension | None:
+    """None means any: a written number takes the unit that its place calls for, as in `R_T > 100`."""
+    if isinstance(formula, Number):
+        return None
+    if isinstance(formula, Name):
+        return known[formula.name]
+    if isinstance(formula, Constant):
+        return CONSTANTS[formula.name].dimension if CONSTANTS[formula.name].unit else None
+    operator, operands = formula.operator, [dimension_of(operand, known) for operand in formula.operands]
+    if all(operand is None for operand in operands):
+        return None
+    first = operands[0] or _PURE
+    kind = FUNCTIONS[operator].dimension if operator in FUNCTIONS else ""
+    if operator in ("*", "/"):
+        return first.times((operands[1] or _PURE).power(1 if operator == "*" else -1))
+    if operator == "**":
+        _common("an exponent", [operands[1], _PURE])
+        if first != _PURE and names_in(formula.operands[1]):
+            raise InputError(f"raises {dimension_text(first)} to a power that varies")
+        return _PURE if first == _PURE else first.power(float(evaluate(formula.operands[1], {}).real))
+    if operator == "if":
+        return _common("the two cases", operands[1:])
+    if operator in ("+", "-", "neg") or kind == "keeps":
+        return _common(f"'{operator}'", operands)
+    if operator in _COMPARISONS:
+        _common(f"'{operator}'", operands)
+    if kind == "pure" and first != _PURE:
+        raise InputError(f"takes {operator} of {dimension_text(first)}, but it needs a pure number")
+    return first.power(0.5) if kind == "root" else _PURE
+
+
+def _common(where: str, dimensions: list[Dimension | None]) -> Dimension | None:
+    distinct = list(dict.fromkeys(dimension for dimension in dimensions if dimension is not None))
+    if len(distinct) > 1:
+        raise InputError(f"mixes {' and '.join(map(dimension_text, distinct))} in {where}")
+    return distinct[0] if distinct else None
+
+
+def dimension_text(dimension: Dimension) -> str:
+    if dimension in _NAMED:
+        return _NAMED[dimension]
+    if (per_metre := dimension.times(Dimension(1))) in _NAMED:
+        return f"{_NAMED[per_metre]}/m"
+    powers = zip(("m", "s", "V", "A"), dimension, strict=True)
+    return "·".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power) or "a pure number"

@@ -1,0 +1,41 @@
+"""What marking says of one answer, and the rules it goes by."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from fractions import Fraction
+from typing import NamedTuple
+
+from grader.bank.assignment import DEFAULT_TOLERANCE
+from grader.quantities.unit import Unit
+
+FULL, NONE, HALF = Fraction(1), Fraction(0), Fraction(1, 2)
+
+
+class Verdict(StrEnum):
+    CORRECT = "correct"
+    CARRIED = "carried"
+    WRONG = "wrong"
+    UNREADABLE = "unreadable"
+    BLANK = "blank"
+
+
+class Mark(NamedTuple):
+    verdict: Verdict
+    credit: Fraction = NONE  # the share of the step's points
+    text: str = ""  # as typed
+    value: complex | None = None  # how it was read, in SI; for a question with options, the option's value
+    unit: Unit | None = None  # the unit that was typed, if any
+    polar: bool = False
+    mistake: str | None = None  # a code of the step's own mistakes, or a general one
+    reason: str = ""  # why it is unreadable: a key of wording/unreadable.yaml, doubts.yaml or marking.yaml
+
+
+@dataclass(frozen=True)
+class Rules:
+    tolerance: float = DEFAULT_TOLERANCE
+    credits: Mapping[str, Fraction] = field(default_factory=dict)  # for "carried" and by mistake code
+
+    @property
+    def carried(self) -> Fraction:
+        return self.credits.get(Verdict.CARRIED, HALF)

@@ -1,0 +1,91 @@
+"""A student's marked sheet: points, percent and grade."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from math import lcm
+from typing import NamedTuple
+
+from grader.bank.problem import Step
+from grader.marking.marks import Mark, Verdict
+from grader.variants.sheet import Sheet, Task
+
+LOWEST_GRADE = 2
+
+
+class Override(NamedTuple):
+    """The lecturer's word on one answer: its points, or what it says."""
+
+    reason: str
+    points: Fraction | None = None
+    read_as: str | None = None
+    typed: str = ""  # the answer that the lecturer saw
+
+
+class Part(NamedTuple):
+    label: str
+    task: Task
+    step: Step
+    typed: str  # as handed in; `mark.text` differs when the lecturer said how to read it
+    mark: Mark
+    points: Fraction  # what counts
+    held: Fraction  # withheld while the sheet is suspected of being copied; for the lecturer's eyes only
+    override: Override | None
+
+    @property
+    def out_of(self) -> Fraction:
+        return self.task.points[self.step.name]
+
+    @property
+    def is_waiting(self) -> bool:
+        """Unreadable, worth something, and not yet decided."""
+        decided = self.override is not None and self.override.points is not None
+        return self.mark.verdict is Verdict.UNREADABLE and not decided and bool(self.out_of)
+
+
+class Match(NamedTuple):
+    """Evidence that a sheet's answers belong to a classmate's variant. Never shown to students."""
+
+    student: str
+    labels: tuple[str, ...]  # the answers that are not correct here and fit the classmate's key
+    chance: float  # that honest mistakes fit this classmate so well
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    sheet: Sheet
+    parts: tuple[Part, ...]
+    absent: bool  # nothing was handed in: no grade, rather than a fail
+    scale: Sequence[Fraction]
+    matches: tuple[Match, ...] = ()
+    copied: bool | None = None  # the lecturer's decision on `matches`; None until there is one
+
+    @cached_property
+    def points(self) -> Fraction:
+        return _total([part.points for part in self.parts])
+
+    @cached_property
+    def out_of(self) -> Fraction:
+        return _total([part.out_of for part in self.parts])
+
+    @cached_property
+    def percent(self) -> Fraction:
+        return 100 * self.points / self.out_of if self.out_of else Fraction()
+
+    @property
+    def grade(self) -> int | None:
+        """2 to 6. The arithmetic is exact, so a total on a boundary gets the higher grade."""
+        return None if self.absent else LOWEST_GRADE + sum(self.percent >= limit for limit in self.scale)
+
+    @property
+    def is_provisional(self) -> bool:
+        """Something awaits the lecturer, so the points may still rise."""
+        return any(part.is_waiting for part in self.parts) or (bool(self.matches) and self.copied is None)
+
+
+def _total(points: Sequence[Fraction]) -> Fraction:
+    """An exact sum, several times faster than adding fractions one by one."""
+    ratios = [one.as_integer_ratio() for one in points]
+    common = lcm(*{denominator for _, denominator in ratios})
+    return Fraction(sum(numerator * (common // denominator) for numerator, denominator in ratios), common)

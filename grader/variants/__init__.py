@@ -1,0 +1,1 @@
+"""Solving a problem's chain, and drawing fair, distinct, reproducible variants of it."""

@@ -1,0 +1,133 @@
+"""Drawing a fair variant for each student, different from everyone else's."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from grader.bank.problem import Problem
+from grader.errors import InputError
+from grader.formulas.evaluate import holds
+from grader.variants.chance import random_indices, sample, shuffled, solved_at
+from grader.variants.fairness import ADMISSIBLE, FAIR, ROBUST, Test, is_defined, passing
+from grader.variants.solving import Table, select
+from grader.variants.tolerance import digits_to_keep
+from grader.variants.variant import Givens, Orders, Variant
+
+# Draws per student and round. Most students are done after the first two.
+_ROUNDS = (2, 6, 24, *[100] * 4, *[1000] * 40)
+_ROUNDS_BEFORE_PROBING = 3
+_MOST_TESTED_IN_A_ROUND = 48
+_MOST_DRAWS_AT_ONCE = 50_000
+_REPEATS_BEFORE_SHARING = 150
+_PROBE_DRAWS = 20_000
+_LEAST_ROBUST_SHARE = 0.03
+
+Fingerprint = tuple[complex, ...]
+
+
+def fingerprint(problem: Problem, given: Givens) -> Fingerprint:
+    return tuple(given[name] for name in problem.given)
+
+
+def draw_variants(
+    problem: Problem, secret: str, students: Sequence[str], tolerance: float, issued: Iterable[Givens] = ()
+) -> list[Variant]:
+    """A variant per student, in their order, unlike each other and `issued` while the problem has enough.
+
+    When two students draw the same givens, the earlier one keeps them.
+    """
+    taken = {fingerprint(problem, given) for given in issued}
+    chosen: dict[str, dict[str, complex]] = {}
+    fallback: dict[str, dict[str, complex]] = {}
+    repeats = dict.fromkeys(students, 0)
+    combinations = problem.combinations()
+    for round_number, size in enumerate(_ROUNDS):
+        waiting = [student for student in students if student not in chosen]
+        if not waiting:
+            break
+        tests = FAIR + ROBUST if round_number < _ROUNDS_BEFORE_PROBING else attainable_tests(problem, tolerance)
+        for start in range(0, len(waiting), _MOST_DRAWS_AT_ONCE // size):
+            group = waiting[start : start + _MOST_DRAWS_AT_ONCE // size]
+            indices = [random_indices(problem, size, secret, student, problem.id, round_number) for student in group]
+            for student, candidates in zip(
+                group, _fair_draws(problem, np.stack(indices), tests, tolerance), strict=True
+            ):
+                fresh = next((values for values in candidates if fingerprint(problem, values) not in taken), None)
+                if fresh is None and candidates:
+                    fallback.setdefault(student, candidates[0])
+                    repeats[student] += len(candidates)
+                    if repeats[student] >= _REPEATS_BEFORE_SHARING or len(taken) >= combinations:
+                        fresh = fallback[student]
+                if fresh is not None:
+                    chosen[student] = fresh
+                    taken.add(fingerprint(problem, fresh))
+    chosen = fallback | chosen
+    if len(chosen) < len(repeats):
+        remedy = (
+            "Loosen 'require', or narrow the ranges to values that meet it. 'sbornik check' shows what is rejected."
+        )
+        raise problem.source.error(("require",), "too few draws are acceptable to give everyone a variant", remedy)
+    return [Variant(problem, chosen[student], option_orders(problem, secret, student)) for student in students]
+
+
+def option_orders(problem: Problem, secret: str, student: str) -> Orders:
+    return {
+        step.name: shuffled((option.key for option in step.options), secret, student, problem.id, step.name)
+        for step in problem.asked
+        if step.options
+    }
+
+
+def _fair_draws(
+    problem: Problem, indices: np.ndarray, tests: tuple[Test, ...], tolerance: float
+) -> list[list[dict[str, complex]]]:
+    """From students × draws × givens, each student's draws that pass, solved. Equal draws are tested once."""
+    students, size, width = indices.shape
+    distinct, which = np.unique(indices.reshape(students * size, width), axis=0, return_inverse=True)
+    which = which.reshape(students, size)
+    table = solved_at(problem, distinct)
+    wanted = passing(ADMISSIBLE, problem, table, len(distinct), tolerance)[which]
+    wanted &= wanted.cumsum(axis=1) <= _MOST_TESTED_IN_A_ROUND
+    tested = np.unique(which[wanted])
+    fair = tested[passing(tests, problem, select(table, tested), len(tested), tolerance)]
+    rows = zip(*(column[fair].tolist() for column in table.values()), strict=True)
+    values = {index: dict(zip(table, row, strict=True)) for index, row in zip(fair.tolist(), rows, strict=True)}
+    return [
+        [values[index] for index in draws[kept].tolist() if index in values]
+        for draws, kept in zip(which, wanted, strict=True)
+    ]
+
+
+@lru_cache(maxsize=256)
+def attainable_tests(problem: Problem, tolerance: float) -> tuple[Test, ...]:
+    """The strictest tests that a usable share of the problem's draws passes. Explains why, if none would do."""
+    table = sample(problem, _PROBE_DRAWS)
+    admissible = np.flatnonzero(passing(ADMISSIBLE, problem, table, _PROBE_DRAWS, tolerance))[:2000]
+    if not len(admissible):
+        raise _inadmissible(problem, table, tolerance)
+    first = admissible[:400]
+    if passing(FAIR + ROBUST, problem, select(table, first), len(first), tolerance).mean() >= _LEAST_ROBUST_SHARE:
+        return FAIR + ROBUST
+    if passing(FAIR, problem, select(table, admissible), len(admissible), tolerance).any():
+        return FAIR
+    fault = (
+        f"no variant can be solved on a calculator: rounding to {digits_to_keep(tolerance)} digits spoils the answers"
+    )
+    remedy = "Use shorter lines, avoid differences of near-equal values, or give an answer near zero a 'tolerance'."
+    raise problem.source.error(("steps",), fault, remedy)
+
+
+def _inadmissible(problem: Problem, table: Table, tolerance: float) -> InputError:
+    source = problem.source
+    for name, column in table.items():
+        if np.isnan(column).all():
+            keys = ("given" if name in problem.given else "steps", name, "formula")
+            return source.error(keys, "the formula has no value in any variant", "Look for 0/0, ∞ − ∞ or 0·∞.")
+    if not is_defined(problem, table, _PROBE_DRAWS, tolerance).any():
+        return source.error(("steps",), "a formula never gives one of its step's options", "Let it give their keys.")
+    remedy = "Loosen it, or widen the ranges. Numbers in a condition are in SI units: 100 MHz is 100e6."
+    for index, condition in enumerate(problem.require):
+        if not holds(condition, table).any():
+            return source.error(("require", index), f"none of {_PROBE_DRAWS} draws satisfies this condition", remedy)
+    return source.error(("require",), f"none of {_PROBE_DRAWS} draws satisfies these conditions together", remedy)

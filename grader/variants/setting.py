@@ -1,0 +1,64 @@
+"""The variants that `show` and `mark` work on: drawn from a seed, perhaps with givens set by hand."""
+
+import cmath
+from collections.abc import Mapping
+from contextlib import suppress
+
+import numpy as np
+
+from grader.bank.assignment import DEFAULT_TOLERANCE
+from grader.bank.problem import Given, Problem
+from grader.bank.values import value_of
+from grader.errors import InputError, suggest
+from grader.variants.chance import drawn_at, random_indices, secret_of_seed
+from grader.variants.drawing import draw_variants, option_orders
+from grader.variants.solving import columns, with_computed_givens
+from grader.variants.variant import Variant, solved
+
+
+def seeded_variants(
+    problem: Problem, seed: int, count: int = 1, typed: Mapping[str, str] | None = None
+) -> list[Variant]:
+    """Givens in `typed` may leave their ranges; with any of them, `require` and fairness are not enforced."""
+    secret, names = secret_of_seed(seed), [str(number) for number in range(1, count + 1)]
+    if not typed and problem.given:
+        return draw_variants(problem, secret, names, DEFAULT_TOLERANCE)
+    fixed = {name: _set_value(problem, name, text) for name, text in (typed or {}).items()}
+    drawn = drawn_at(problem, random_indices(problem, count, secret, problem.id))
+    if drawn.keys() - fixed.keys():
+        with suppress(InputError):  # the other givens are those of the same seed without --set, if it has any
+            drawn = columns(
+                drawn, [variant.values for variant in draw_variants(problem, secret, names, DEFAULT_TOLERANCE)]
+            )
+    drawn |= {name: np.full(count, value, complex) for name, value in fixed.items()}
+    table = with_computed_givens(problem, drawn, count)
+    draws = [
+        ({name: complex(column[index]) for name, column in table.items()}, option_orders(problem, secret, student))
+        for index, student in enumerate(names)
+    ]
+    return [checked(variant) for variant in solved(problem, draws)]
+
+
+def checked(variant: Variant) -> Variant:
+    """`variant`, unless one of its steps has no value."""
+    for name, step in variant.problem.steps.items():
+        value = variant.values[name]
+        if cmath.isnan(value) or (step.options and step.option_for(value) is None):
+            remedy = "Look for 0/0, ∞ − ∞ or 0·∞ in the formula, or use other givens."
+            raise variant.problem.source.error(("steps", name, "formula"), "has no value for these givens", remedy)
+    return variant
+
+
+def _set_value(problem: Problem, name: str, text: str) -> complex:
+    given: Given | None = problem.given.get(name)
+    try:
+        if given is None:
+            raise InputError(f"{problem.id} has no given '{name}'", remedy=suggest(name, problem.given))
+        if not given.options:
+            return value_of(text, given.unit)
+        cases = {case.key: case.value for case in given.options}
+        if text.strip() not in cases:
+            raise InputError(f"'{text}' is not one of its cases", remedy=suggest(text, cases))
+        return cases[text.strip()]
+    except InputError as error:
+        raise InputError(error.fault, place=f"--set {name}", remedy=error.remedy) from None

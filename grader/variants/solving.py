@@ -1,0 +1,57 @@
+"""Running a problem's chain on many sets of givens at once."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+import numpy as np
+
+from grader.bank.problem import Mistake, Problem, Step
+from grader.formulas.arithmetic import UNDEFINED, Values, as_values
+from grader.formulas.evaluate import AngleChange, evaluate, holds
+from grader.variants.rounding import rounded
+
+Table = dict[str, Values]  # by name, with the variants along the last axis
+
+
+def columns(names: Iterable[str], rows: Sequence[Mapping[str, complex]]) -> Table:
+    return {name: as_values([row[name] for row in rows]) for name in names}
+
+
+def select(table: Mapping[str, Values], which: object) -> Table:
+    return {name: column[..., which] for name, column in table.items()}  # type: ignore[call-overload]
+
+
+def with_computed_givens(problem: Problem, drawn: Mapping[str, Values], count: int) -> Table:
+    """All the givens: those in `drawn`, and the rest from their formulas, rounded as they will be printed."""
+    table = dict(drawn)
+    for name, given in problem.given.items():
+        if given.formula and name not in table:
+            exact = np.broadcast_to(evaluate(given.formula, table), count)
+            table[name] = rounded(exact, given.unit, given.digits, in_degrees=given.polar)
+    return {name: table[name] for name in problem.given}
+
+
+def solve(
+    problem: Problem,
+    givens: Mapping[str, Values],
+    shape: int | tuple[int, ...],
+    write_down: Callable[[Step, Values], Values] | None = None,
+    angle: AngleChange | None = None,
+    up_to: str | None = None,
+) -> Table:
+    """The givens and every step, or only those that `up_to` needs.
+
+    `write_down` turns a step's result into the value that later steps use.
+    """
+    table = {name: givens[name] for name in problem.given}
+    for name, step in problem.steps.items():
+        if up_to not in (None, name) and name not in problem.needs[str(up_to)]:
+            continue
+        value = np.broadcast_to(evaluate(step.formula, table, angle), shape)
+        table[name] = write_down(step, value) if write_down else value
+    return table
+
+
+def mistaken_value(mistake: Mistake, table: Mapping[str, Values]) -> Values:
+    """What the mistake leads to; undefined in the variants where it cannot be made."""
+    value = evaluate(mistake.formula, table)
+    return as_values(np.where(holds(mistake.when, table), value, UNDEFINED)) if mistake.when else value
