@@ -62,7 +62,8 @@ def polar_text(number: complex, digits: int = 4) -> str:
     """170,4∠−77,01°"""
     if not cmath.isfinite(number) or not number:
         return real_text(abs(number))
-    return f"{real_text(abs(number), digits)}∠{real_text(math.degrees(cmath.phase(number)), digits)}°"
+    angle = math.degrees(math.atan2(number.imag, number.real))  # cmath.phase raises when the angle underflows
+    return f"{real_text(abs(number), digits)}∠{real_text(angle, digits)}°"
 
 
 def quantity_text(value: complex, unit: Unit = NO_UNIT, digits: int = 4, polar: bool = False) -> str:

@@ -26,7 +26,7 @@ class Dimension(NamedTuple):
 class Unit:
     text: str = ""  # the standard spelling, as printed: "kΩ", "dB/km", "°"
     scale: float = 1.0  # one of this unit in SI, with angles in radians and levels in nepers
-    dimension: Dimension = Dimension()
+    dimension: Dimension = Dimension()  # noqa: RUF009  (a named tuple cannot change)
     # The pure number in the numerator: "°/m" has "degree". Spelled-out SI would lose it.
     counts: Literal["", "radian", "degree", "neper", "decibel", "percent"] = ""
 

@@ -24,7 +24,7 @@ _UNITS = (
     (Unit("Ω", 1.0, Dimension(volt=1, ampere=-1)), "Ом Ohm Om", "ohm ohms ом ома омове om oma ohma omega"),
     (Unit("S", 1.0, Dimension(volt=-1, ampere=1)), "См Sm ℧", "siemens mho mhos сименс сименса сименси simensa"),
     (Unit("F", 1.0, Dimension(second=1, volt=-1, ampere=1)), "Ф", "farad farads фарад фарада фаради farada"),
-    (Unit("H", 1.0, Dimension(second=1, volt=1, ampere=-1)), "Гн Хн Х", "henry henrys henries хенри хенрита henri"),
+    (Unit("H", 1.0, Dimension(second=1, volt=1, ampere=-1)), "Гн Хн", "henry henrys henries хенри хенрита henri"),
     (Unit("W", 1.0, _POWER), "Вт", "watt watts ват вата ватове vat vata"),
     (Unit("var", 1.0, _POWER), "вар VAr ВАр", "var vars вар вара варове"),
     (Unit("VA", 1.0, _POWER), "ВА", "voltampere voltamperes волтампер волтампера волтампери"),

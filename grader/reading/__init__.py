@@ -1,0 +1,1 @@
+"""The reader of typed answers: text in, a value in SI or a reason out."""

@@ -1,0 +1,28 @@
+"""The tables of docs/notation.md are true."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from grader.quantities.printing import quantity_text
+from grader.quantities.unit_names import parse_unit
+from grader.reading.answer import Unreadable
+from tests.reading.support import read
+
+PAGE = (Path(__file__).parents[2] / "docs/notation.md").read_text(encoding="utf-8")
+ROWS = re.findall(r"^\| (`.+`) \|(.*)\| (.+) \|$", PAGE, re.MULTILINE)
+EXAMPLES = [(text, box.strip(), meaning) for texts, box, meaning in ROWS for text in re.findall("`(.+?)`", texts)]
+
+
+def test_no_row_is_skipped():
+    assert len(ROWS) == PAGE.count("\n| `") > 0
+
+
+@pytest.mark.parametrize(("text", "box", "meaning"), EXAMPLES)
+def test_example(text, box, meaning):
+    result = read(text, box)
+    if isinstance(result, Unreadable):
+        assert meaning == f"`{result.reason}`"
+    else:
+        assert meaning == " or ".join(quantity_text(v, parse_unit(box), polar=result.polar) for v in result.values)
