@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from grader.typeset.latex import from_latex
 
 ENDS = ("open", "short")
+CROSS_SECTIONS = ("two_wire", "coaxial")
 MOST_PARTS = 24
 _PART_OPTIONS = {
     "source": (),
@@ -25,11 +26,12 @@ _PART_OPTIONS = {
     "coaxial": (),
 }
 _PROPAGATION = ("wavelength", "beta", "gamma")
+_EXTREMES = ("U_max", "U_min", "z_min")
 _PLOT_KEYS = {
-    "standing-wave": (*_PROPAGATION, "alpha", "length", "load", "Z_C", "incident", "U_max", "U_min", "z_min"),
+    "standing-wave": (*_PROPAGATION, "alpha", "length", "load", "Z_C", "reflection", "incident", *_EXTREMES),
     "waves": (*_PROPAGATION, "alpha", "length", "incident", "reflected"),
     "stub": (*_PROPAGATION, "length", "load", "Z_C"),
-    "smith": ("load", "input", "points", "Z_C"),
+    "smith": ("load", "reflection", "input", "points", "Z_C"),
 }
 
 
@@ -144,7 +146,7 @@ class Part(_Model):
         if len(kinds) != 1:
             raise ValueError(f"each part starts with '- ' and is exactly one of {_quoted(kinds or _PART_OPTIONS)}")
         self._allows_only(self.kind, (self.kind, *_PART_OPTIONS[self.kind]))
-        if self.kind in ("two_wire", "coaxial"):
+        if self.kind in CROSS_SECTIONS:
             self._needs_one_of(self.kind)
         if self.kind == "stub":
             self._needs_one_of("end")
@@ -170,7 +172,7 @@ class Circuit(RootModel[tuple[Part, ...]]):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        if len(self.root) != 1 or self.root[0].kind not in ("two_wire", "coaxial"):
+        if len(self.root) != 1 or self.root[0].kind not in CROSS_SECTIONS:
             _check_order(self.root, may_begin=("source", "input"))
         if _count(self.root) > MOST_PARTS:
             raise ValueError(f"has more than the limit of {MOST_PARTS} parts")
@@ -195,26 +197,31 @@ class Plot(_Model):
     length: Name | None = None
     Z_C: Name | None = None
     load: Name | None = None
+    reflection: Name | None = None
     input: Name | None = None
     points: Annotated[tuple[Name, ...], Field(max_length=4), _ONE_OR_MORE] = ()
     incident: Name | None = None
     reflected: Name | None = None
+    at: Literal["input", "load"] = "input"
     U_max: Name | None = None
     U_min: Name | None = None
     z_min: Name | None = None
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        self._allows_only(self.kind, ("kind", "on", *_PLOT_KEYS[self.kind]))
+        self._allows_only(self.kind, ("kind", "on", *_PLOT_KEYS[self.kind], *["at"] * (self.kind == "waves")))
         if self.kind != "smith":
             self._needs_one_of(*_PROPAGATION)
         if self.gamma and self.alpha:
             raise ValueError("'gamma' already holds the attenuation, so 'alpha' cannot go with it")
-        by_extremes = self.U_max or self.U_min or self.z_min
-        if by_extremes:
-            self._allows_only("U_max", ("kind", "on", "wavelength", "beta", "length", "U_max", "U_min", "z_min"))
-        needed = {"waves": ("incident",), "stub": ("load", "Z_C", "length")}.get(self.kind, ("load",))
-        for key in ("U_max", "U_min", "z_min") if by_extremes else needed:
+        needed: tuple[str, ...] = {"waves": ("incident",), "stub": ("load", "Z_C", "length")}.get(self.kind, ())
+        if self.U_max or self.U_min or self.z_min:
+            self._allows_only("U_max", ("kind", "on", "wavelength", "beta", "length", *_EXTREMES))
+            needed = _EXTREMES
+        elif not needed:
+            self._needs_one_of("load", "reflection")
+            needed = ("Z_C",) if self.load and self.load not in ENDS else ()
+        for key in needed:
             self._needs_one_of(key)
         return self
 
@@ -225,14 +232,14 @@ class Plot(_Model):
         """The names whose values a student can read off the worksheet's grid."""
         if self.on != "sheet" or self.kind != "standing-wave":
             return ()
-        return _names(self._texts(("U_max", "U_min", "z_min", "wavelength")))
+        return _names(self._texts((*_EXTREMES, "wavelength")))
 
 
 def _check_order(parts: tuple[Part, ...], may_begin: tuple[str, ...]) -> None:
     if not parts:
         raise ValueError("needs at least one part")
     for index, part in enumerate(parts):
-        if part.kind in ("two_wire", "coaxial"):
+        if part.kind in CROSS_SECTIONS:
             raise ValueError(f"'{part.kind}' is a drawing of its own and must be the only part")
         if part.kind in ("source", "input") and (index or part.kind not in may_begin):
             raise ValueError(f"'{part.kind}' can only be the circuit's first part; further on, use 'section'")

@@ -3,9 +3,14 @@
 from typing import Protocol
 
 from grader.bank.figure_schema import is_literal
-from grader.quantities.unit import Unit
+from grader.figures.sketch import LABEL_SIZE
+from grader.quantities.unit import Dimension, Unit
+from grader.typeset.box import Box
 from grader.typeset.latex import from_latex
+from grader.typeset.layout import layout
 from grader.typeset.mathml import Math
+
+OHMS = Dimension(volt=1, ampere=-1)
 
 
 class Labels(Protocol):
@@ -24,6 +29,10 @@ class Labels(Protocol):
 
 def label_math(label: str, labels: Labels) -> Math:
     return from_latex(label[1:-1]) if is_literal(label) else labels.label(label)
+
+
+def label_box(label: str, labels: Labels) -> Box:
+    return layout(label_math(label, labels), LABEL_SIZE)
 
 
 def told_value(label: str, labels: Labels) -> complex | None:

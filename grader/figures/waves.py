@@ -1,0 +1,45 @@
+"""The incident and the reflected wave along a line at t = 0."""
+
+import cmath
+import math
+
+from grader.figures.axes import TICK_SIZE, Axes, scale_for
+from grader.figures.plot_values import PlotValues
+from grader.figures.sketch import CURVE, GUIDE, SECOND_CURVE, Sketch
+from grader.quantities.unit import NO_UNIT
+from grader.typeset.latex import from_latex
+from grader.typeset.layout import layout
+from grader.typeset.mathml import text
+
+
+def draw_waves(values: PlotValues, legend: dict[str, str]) -> Sketch:
+    """Relative to the incident amplitude, so it is right whether the phasors are RMS values or amplitudes."""
+    plot = values.plot
+    onwards = 1 if plot.at == "input" else -1  # z runs from the load, against the incident wave
+    reference = abs(values.of(plot.incident)) or math.nan
+    span = values.span(3)
+    places = values.places(0, span)
+    waves = [
+        (kind, pen, way, [values_at_0 / reference * cmath.exp(-way * values.gamma * x) for x in places])
+        for kind, pen, way, name in (
+            ("incident", CURVE, onwards, plot.incident),
+            ("reflected", SECOND_CURVE, -onwards, plot.reflected),
+        )
+        if name and not cmath.isnan(values_at_0 := values.of(name))
+    ]
+    peak = max((abs(phasor) for *_, phasors in waves for phasor in phasors[:1] + phasors[-1:]), default=1)
+    axes = Axes(
+        scale_for(from_latex("x" if onwards > 0 else "z"), values.length_unit, 0, span, 260, 10),
+        scale_for(from_latex("u/U_m^+"), NO_UNIT, -peak, peak, 95, 6),
+    )
+    x = 12.0
+    for kind, pen, way, phasors in waves:
+        samples = list(zip(places, phasors, strict=True))
+        axes.curve(((place, phasor.imag) for place, phasor in samples), pen)
+        for sign in (1, -1) if values.alpha else ():
+            axes.curve(((place, sign * abs(phasor)) for place, phasor in samples[::10] + samples[-1:]), GUIDE)
+        label = layout(text(f"{legend[kind]} {'→' if way > 0 else '←'}"), TICK_SIZE + 0.5)
+        axes.sketch.line(pen, x - 10j, x + 18 - 10j)
+        axes.sketch.labels.append((x + 22 - 7.5j, label))
+        x += label.width + 38
+    return axes.sketch
