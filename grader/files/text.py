@@ -27,8 +27,13 @@ def read_bytes(path: Path, most_bytes: int) -> bytes:
         remedy = "Name a file, not a folder." if path.is_dir() else "Close it in other programs and try again."
         raise InputError(f"cannot be read ({error.strerror})", path, remedy=remedy) from None
     if len(content) > most_bytes:
-        raise InputError(f"is larger than the limit of {most_bytes // 1024} KB", path, remedy="Split or shorten it.")
+        raise too_large(path, most_bytes)
     return content
+
+
+def too_large(path: Path, most_bytes: int) -> InputError:
+    limit = f"{most_bytes // 1024**2} MB" if most_bytes >= 1024**2 else f"{most_bytes // 1024} KB"
+    return InputError(f"is larger than the limit of {limit}", path, remedy="Split or shorten it.")
 
 
 def read_text(path: Path, most_bytes: int) -> str:
@@ -54,7 +59,7 @@ def _encoding(content: bytes) -> str:
             return encoding
     # Unmarked UTF-16 shows in the high bytes of its spaces, digits and line ends.
     even, odd = content[:4096:2].count(0), content[1:4096:2].count(0)
-    if even != odd:
+    if abs(even - odd) > min(len(content), 4096) // 50 + 1:  # more than a stray zero byte
         return "utf-16-be" if even > odd else "utf-16-le"
     # Text in cp1251 hardly ever forms a UTF-8 sequence, so a few bad bytes among good ones are damage.
     as_utf8 = content.decode("utf-8", "replace")

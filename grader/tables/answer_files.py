@@ -7,7 +7,7 @@ from pathlib import Path, PurePosixPath
 
 from grader.classroom import Notice, Typed
 from grader.errors import InputError
-from grader.files.text import decode
+from grader.files.text import decode, too_large
 from grader.tables.archive import is_litter
 from grader.tables.cells import MOST_FILES
 from grader.tables.hand_ins import HandIn, quoted
@@ -41,7 +41,7 @@ def check_is_text(name: str) -> None:
 def read_answer_file(name: str, content: bytes, labels: Sequence[str]) -> tuple[HandIn, list[Notice]]:
     """`name` is the file's path inside its folder, which tells the student unless the text does."""
     if len(content) > MOST_TEXT_BYTES:
-        raise InputError(f"is larger than the limit of {MOST_TEXT_BYTES // 1024} KB", name, remedy="Shorten it.")
+        raise too_large(Path(name), MOST_TEXT_BYTES)
     text = decode(content, Path(name))
     if name.lower().endswith((".html", ".htm")):
         text = _without_markup(text)
@@ -84,8 +84,11 @@ def _lines(text: str) -> Iterator[str]:
 def _split(line: str) -> tuple[str, str]:
     if label := LABEL.match(line):
         rest = line[label.end() :]
-        # In "1. Z = 50" and "1. В линията" the letter is not a part's.
-        if " " not in label["gap"] or not re.match(r" [^\W\d]{2}", rest):
+        # In "1. Г = 0,5" and "1. В линията" the letter is not a part's.
+        is_word = re.match(r" [^\W\d]{2}", rest) or (label["letter"].isupper() and re.match(" ?=", rest))
+        if label["gap"] and not rest:  # "2: б" answers a choice
+            return label["problem"], label["letter"]
+        if " " not in label["gap"] or not is_word:
             return label[0], re.sub(r"^(?:\)|\.(?!\d))? ?[:=;,]? ?", "", rest)
     key, _, value = line.partition(":")
     return (key, value.strip()) if value else ("", line)

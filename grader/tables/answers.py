@@ -1,5 +1,6 @@
 """Students' answers, from a table, a form's download, a text file or a folder of text files."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 
@@ -55,12 +56,11 @@ def read_answers(
 
 
 def _has_row_of_labels(grids: Sequence[Grid], labels: Sequence[str]) -> bool:
-    """Whether a label heads a later column, as in a table and never in a student's own file."""
-    return any(
-        reading.label
-        for grid in grids
-        for reading in read_labels([text for text in grid.rows[0].texts[1:] if not text.isdigit()], labels)
-    )
+    """Whether labels head the columns, as in a table and never in a student's own file."""
+    # "1а: 0,1 A" falls into two cells at its decimal comma.
+    tops = [grid.rows[0].texts for grid in grids if not re.search(r"[:=)\s]\s*\S*\d$", grid.rows[0].texts[0][-40:])]
+    words = [text for texts in tops for text in texts[1:] if not text.isdigit()]
+    return any(reading.label for reading in read_labels(words, labels))
 
 
 def _from_files(

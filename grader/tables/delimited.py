@@ -21,6 +21,7 @@ def read_delimited(text: str, path: Path) -> Grid:
     separator = declared[1] if declared else _separator(body)
     rows: list[Row] = []
     cells = 0
+    check_size(path, cells=body.count(separator) // 2)  # at once, allowing for separators inside quotes
     for number, record in enumerate(_records(body.rstrip("\n\x1a").split("\n"), separator), 2 if declared else 1):
         cells += len(record)
         check_size(path, number, len(record), cells)
@@ -32,7 +33,7 @@ def read_delimited(text: str, path: Path) -> Grid:
 def _separator(text: str) -> str:
     """Commas are also decimal marks, so they separate only where nothing else does."""
     sample = _QUOTED_CELL.sub("x", text[:_SAMPLE_CHARACTERS]).split("\n")
-    lines = [line for line in sample if re.search(r"[,;|]|\t.*\S", line)][:_SAMPLE_LINES]
+    lines = [line for line in sample if re.search(r"[,;|\t]", line.rstrip())][:_SAMPLE_LINES]
     rival = max("\t;|", key=lambda mark: sum(mark in line for line in lines))
     having = [index for index, line in enumerate(lines) if rival in line]
     if 2 * len(having) <= len(lines):

@@ -77,7 +77,7 @@ def _layout(grid: Grid, index: int, chosen: Mapping[str, str], labels: Sequence[
     for column in sorted(range(len(texts)), key=lambda column: meanings[column][1]):
         meaning = readings[column].label or meanings[column][0]
         if meaning == UNSURE:
-            meaning = _by_values(texts[column], [text for row in below if (text := row.cell(column).text)], columns)
+            meaning = _by_values(header, below, column, columns)
         if meaning:
             columns.setdefault(meaning, []).append(column)
         elif texts[column]:
@@ -85,17 +85,17 @@ def _layout(grid: Grid, index: int, chosen: Mapping[str, str], labels: Sequence[
     return Layout(grid, header, columns, unknown)
 
 
-def _by_values(header: str, values: list[str], columns: Mapping[str, list[int]]) -> str:
-    def mostly(test: Callable[[str], bool]) -> bool:
-        return 2 * sum(map(test, values)) > len(values)
-
-    if mostly(looks_like_email):
-        return "email"
+def _by_values(header: Row, below: list[Row], column: int, columns: Mapping[str, list[int]]) -> str:
+    title = header.cell(column).text
+    values = [text for row in below if (text := row.cell(column).text)]
+    numbered = any(row.cell(other).text for row in below for other in columns.get("number", ()))
     # Beside an e-mail, a bare ID is the key that Canvas or Forms uses inside.
-    internal = folded(header) in ("ID", "ИД") and "email" in columns and ("group" in columns or "time" in columns)
-    if mostly(looks_like_number) and "number" not in columns and not internal:
+    internal = folded(title) in ("ID", "ИД") and "email" in columns and ("group" in columns or "time" in columns)
+    if 2 * sum(map(looks_like_number, values)) >= len(values) > 0 and not numbered and not internal:
         return "number"
-    return "name" if re.fullmatch("student|студент", header, re.IGNORECASE) else "ignore"
+    if any(map(looks_like_email, values)):
+        return "email"
+    return "name" if re.fullmatch("student|студент", title, re.IGNORECASE) else "ignore"
 
 
 def headers_seen(grids: Sequence[Grid]) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from itertools import dropwhile
 from pathlib import Path
 from statistics import mode
 
@@ -65,6 +66,9 @@ class _Roster:
         if layout.unknown and not any("name" in meaning for meaning in layout.columns):
             remedy = "If there is one, name it with --column 'HEADER=name'."
             self.notices.append(Notice(f"{self.path.name}: no column of names was recognised. {remedy}"))
+        if canvas and layout.header.texts.index("ID") in layout.columns.get("number", ()):
+            text = "it has no faculty numbers or e-mails, so Canvas's own ID stands for them."
+            self.notices.append(Notice(f"{self.path.name}: {text}", needs_decision=False))
         for row in layout.body:
             place, name = layout.grid.place(row), layout.name(row)
             if canvas and (not name or name.lower() in _CANVAS_EXTRAS):
@@ -97,6 +101,7 @@ class _Roster:
         # Lines such as "Група 42" or "Общо: 25" stand between the students of a printed list.
         alone = len(layout.columns) > 1 and sum(map(bool, row.texts)) == 1
         caption = alone and (bool(re.search(r"[^\W\d]{3}.*[ :]", text)) or not re.search(r"\d", text))
+        caption = caption or bool(re.match(r"(total|sum|общо|всичко|брой)\b", text, re.IGNORECASE))
         return number if re.search(r"\w", number) and not caption else ""
 
     def _add(self, person: Person, place: str) -> None:
@@ -132,7 +137,9 @@ class _Roster:
 
 def _headerless(grid: Grid) -> Layout | None:
     """The layout of a bare list, if exactly one column holds numbers or e-mails throughout."""
-    rows = [_split_number(row) for row in grid.rows]
+    rows = list(dropwhile(_is_title, map(_split_number, grid.rows)))
+    if not rows:
+        return None
 
     def columns_of(test: Callable[[str], object]) -> list[int]:
         return [column for column in range(len(rows[0].cells)) if all(test(row.cell(column).text) for row in rows)]
@@ -149,6 +156,11 @@ def _headerless(grid: Grid) -> Layout | None:
     else:
         return None
     return Layout(replace(grid, rows=rows), _NO_HEADER, {"number": numbers, "email": emails, **names}, {})
+
+
+def _is_title(row: Row) -> bool:
+    texts = list(filter(None, row.texts))
+    return len(texts) == 1 and " " in texts[0] and not looks_like_number(texts[0].split()[0])
 
 
 def _split_number(row: Row) -> Row:

@@ -21,6 +21,7 @@ _WORDED_DATE = re.compile(r"(\d\d?)[ -]([^\W\d]+)\.?[ -](\d{4})|([^\W\d]+) (\d\d
 _CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?(?: ?ч\.)?\s*(?:(am|пр\. ?об)|(pm|сл\. ?об))?")
 _OFFSET = re.compile(r"([-+])(\d\d?):?(\d\d)?$")
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "eet": 2, "eest": 3}
+_EXCEL_EPOCH = datetime(1899, 12, 30)
 _LONGEST_TIMESTAMP = 80
 
 
@@ -40,6 +41,8 @@ def readings(cells: Sequence[Cell]) -> list[list[datetime | None]]:
 
 
 def _moment(text: str, month_first: bool) -> datetime | None:
+    if re.fullmatch(r"4\d{4}([.,]\d+)?|5\d{4}[.,]\d+", text):  # a date that has lost its format
+        return _EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 24 * 3600))
     if date := _NUMERIC_DATE.search(text):
         day, month, year = int(date[1]), int(date[3]), int(date[4])
         if len(date[1]) == 4:
