@@ -13,6 +13,7 @@ _IN_QUOTES = r'"((?:[^"]|"")*+)"'
 _QUOTED_CELL = re.compile(rf"(?:^|(?<=[,;\t|])) ?{_IN_QUOTES}(?= ?(?:[,;\t|]|$))", re.MULTILINE)
 _SAMPLE_CHARACTERS = 200_000
 _SAMPLE_LINES = 200
+_MOST_REREADINGS = 20
 
 
 def read_delimited(text: str, path: Path) -> Grid:
@@ -46,12 +47,13 @@ def _separator(text: str) -> str:
 
 def _records(lines: list[str], separator: str) -> Iterator[list[Cell]]:
     start = 0
+    patience = _MOST_REREADINGS * len(lines)  # each stray quote may be followed to the end of the file
     while start < len(lines):
         if '"' not in lines[start]:
             yield [Cell(text.strip()) for text in lines[start].split(separator)]
             start += 1
             continue
-        rest = (lines[index] + "\n" for index in range(start, len(lines)))
+        rest = (lines[index] + "\n" for index in range(start, len(lines) if patience > 0 else start + 1))
         reader = csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=True)
         try:
             record = next(reader)
@@ -63,6 +65,7 @@ def _records(lines: list[str], separator: str) -> Iterator[list[Cell]]:
         else:
             yield list(_cells_of_line(lines[start], separator))
             start += 1
+            patience -= reader.line_num
 
 
 def _are_whole_rows(lines: list[str], separator: str, width: int) -> bool:

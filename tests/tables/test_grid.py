@@ -124,3 +124,8 @@ def repeating_ods(rows, columns):
 def test_limits(saved, make, limit):
     with pytest.raises(InputError, match=f"limit of {limit}"):
         read_grids(saved(make()))
+
+
+def test_a_stray_quote_in_every_row(saved):
+    [grid] = read_grids(saved("ФН;1а\n" + '5";"6\n' * 2_000))
+    assert texts(grid)[1:] == [['5"', "6"]] * 2_000
