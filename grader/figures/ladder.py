@@ -117,7 +117,7 @@ class _Ladder:
     def _along(self, names: Sequence[str], element: str) -> None:
         label = self._stack(names, centred=True)
         start = max(self.x, self.free_above)
-        self.x = self.free_above = start + max(label.width + 2 * _GAP, 46)
+        self.x = self.free_above = start + max(label.width + 3 * _GAP, 46)
         self._break_upper_rail(start, self.x)
         draw_element(self.sketch, element, start, self.x)
         self.sketch.write(label, (start + self.x) / 2 - (max(HALF_WIDTH[element], 4.5) + 2) * 1j, -1j)
@@ -195,7 +195,7 @@ class _Ladder:
             self.sketch.dimension(right + 9 + foot, right + 9 + top)
             beside = right + 12 + _GAP
         self.sketch.write(label, beside + (foot + top) / 2, 1)
-        self.x, self.free_above = right + _LEAD, beside + label.width + _GAP
+        self.x, self.free_above = right + _LEAD, beside + label.width + 3 * _GAP
 
     def _branch(self, part: Part) -> None:
         lower_bus = max(self.x + _LEAD, self.free_above - 2 * _LEAD)

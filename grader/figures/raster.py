@@ -12,8 +12,7 @@ from grader.typeset.box import Box, Outline
 from grader.typeset.fonts import Face, font_file
 
 PIXELS_PER_PT = 2 * 96 / 72
-_OVERSAMPLING = 2  # Pillow does not smooth lines
-_CURVE_STEPS = [step / 8 for step in range(1, 9)]
+_OVERSAMPLING = 3  # Pillow does not smooth lines
 
 
 def png(layers: list[tuple[Pen, list[Outline]]], lettering: Box, area: Area, shrink: float) -> bytes:
@@ -27,7 +26,7 @@ def png(layers: list[tuple[Pen, list[Outline]]], lettering: Box, area: Area, shr
     image = Image.new("RGB", (round(width), round(height)), "white")
     canvas = ImageDraw.Draw(image)
     for pen, outlines in [*layers, (SOLID, list(lettering.outlines))]:
-        for points in map(_flattened, outlines):
+        for points in map(points_of, outlines):
             if pen.fill:
                 canvas.polygon(list(map(pixel, points)), pen.fill)
             if pen.stroke:
@@ -49,14 +48,16 @@ def _font(face: Face, pixels: int) -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(font_file(face), pixels, layout_engine=ImageFont.Layout.BASIC)
 
 
-def _flattened(outline: Outline) -> list[complex]:
+def points_of(outline: Outline) -> list[complex]:
     points: list[complex] = []
     for segment in outline:
         if len(segment) == 1:
             points += segment
         else:
             a, (b, c, d) = points[-1], segment
-            points += [(1 - t) ** 3 * a + 3 * (1 - t) * t * ((1 - t) * b + t * c) + t**3 * d for t in _CURVE_STEPS]
+            steps = 8 + int(abs(d - a) / 4)
+            for t in (step / steps for step in range(1, steps + 1)):
+                points.append((1 - t) ** 3 * a + 3 * (1 - t) * t * ((1 - t) * b + t * c) + t**3 * d)
     return points
 
 

@@ -60,8 +60,9 @@ def _grid() -> Sketch:
             centre = _place(1 + 1j / reactance)
             grid.strokes[GRID].append(arc(centre, RADIUS / value, math.copysign(math.pi / 2, reactance), sweep))
             rim = _place((reactance * 1j - 1) / (reactance * 1j + 1))
-            side = rim / max(abs(rim.real), abs(rim.imag))
-            grid.write(layout(number_math(reactance * 1j), _GRID_SIZE), rim * 1.03, side)
+            label = layout(number_math(reactance * 1j), _GRID_SIZE)
+            clearance = 2 + (abs(rim.real) * label.width + abs(rim.imag) * label.height) / (2 * RADIUS)
+            grid.write(label, rim * (1 + clearance / RADIUS))
     return grid
 
 

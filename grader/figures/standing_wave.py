@@ -17,7 +17,7 @@ def draw_standing_wave(values: PlotValues) -> Sketch:
     on_sheet = plot.on == "sheet"
     incident, reflection = _waves(values)
     first_minimum = round((cmath.phase(reflection) + math.pi) / math.tau, 12) % 1 * half_wave if reflection else 0
-    if math.isnan(abs(reflection)):
+    if math.isnan(incident * abs(reflection)):
         first_minimum = math.nan
     highest, lowest = incident * (1 + abs(reflection)), incident * abs(1 - abs(reflection))
 

@@ -23,7 +23,7 @@ _COMMANDS = {*_STRUCTURES.split(), *FUNCTIONS, *"\\{}%|!:> _&#"} | {
     command.strip("\\ ") for table in (ACCENTS, LETTERS, OPERATORS, SPACES) for command in table.values()
 }
 _TABLES = {"matrix": "..", "pmatrix": "()", "bmatrix": "[]", "vmatrix": "||", "cases": ""}
-_LOOK_ALIKES = str.maketrans("\u2126\u2206µ∘―^~'∣∗⋅", "ΩΔμ°¯ˆ˜′|*·")
+_LOOK_ALIKES = str.maketrans("\u2126\u2206µ∘―^~'∣∗⋅⟂", "ΩΔμ°¯ˆ∼′|*·⊥")
 _UNPRINTABLE = re.compile(
     f"[^\n -~\xa0-\xac®-žΑ-ΡΣ-ωЀ-џ−–—„“”’№⁰⁴-⁹⁻₀-₉{''.join((*LETTERS, *OPERATORS, *ACCENTS, *SPACES))}]"
 )
@@ -103,7 +103,7 @@ def _convert(element: Element, depth: int) -> Math:
         raise ValueError("the LaTeX lacks an argument, or breaks the line outside a matrix")
     base, *rest = (_convert(child, depth + 1) for child in element)
     if tag == "mover":
-        return mathml.accented(base, rest[0].text)
+        return mathml.accented(base, rest[0].text.replace("∼", "˜"))
     if tag == "msup" and rest[0].text == "′":
         return row(base, rest[0])
     if tag == "munder":

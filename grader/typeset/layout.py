@@ -140,7 +140,7 @@ def _accented(math: Math, base: Box, em: float) -> Box:
     centre = base.width / 2
     if letter.is_italic:
         shape = glyph(letter.text, True)
-        centre = (max(0, -shape.left) + (shape.left + shape.right) / 2 + _SLANT * (shape.ascent / 2 + 0.05)) * em
+        centre = (max(0, -shape.left) + shape.advance / 2 + _SLANT * (shape.ascent - 0.17)) * em
     at = complex(centre - (ink.left + ink.right) / 2 * mark_em, -base.ascent - 0.08 * em - ink.descent * mark_em)
     return combined([(0, base), (at, mark)], base.width)
 

@@ -35,6 +35,8 @@ def quantity_math(value_in_si: complex, unit: Unit, digits: int = 4, polar: bool
     printed = number_math(value_in_si / unit.scale, digits, polar)
     if not unit.text:
         return printed
+    if unit.text.startswith("1/"):  # "0,05 1/m" would read as one number
+        return row(printed, text(" "), sup(text(unit.text[2:]), row(_MINUS, number("1"))))
     return row(printed, text(unit.text if unit.text == "°" else f" {unit.text}"))
 
 

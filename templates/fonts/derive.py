@@ -2,7 +2,7 @@
 
     python derive.py FOLDER_OF_SOURCE_SERIF_TTFS STIXTwoMath-Regular.ttf
 
-They are cut down, because every PDF subsets them again, and renamed, as their licence asks of a changed font.
+They are cut to the letters in use, mended for phasors, and renamed, as the licence asks of a changed font.
 """
 
 import copy
