@@ -10,20 +10,11 @@ from grader.typeset.latex import from_latex
 ENDS = ("open", "short")
 CROSS_SECTIONS = ("two_wire", "coaxial")
 MOST_PARTS = 24
-_PART_OPTIONS = {
-    "source": (),
-    "input": (),
-    "series": ("element",),
-    "shunt": ("element",),
+_PART_OPTIONS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(("series", "shunt", "load"), ("element",)),
     "line": ("length",),
     "stub": ("length", "end", "connection"),
-    "branch": (),
-    "load": ("element",),
-    "voltage": (),
-    "current": (),
-    "section": (),
-    "two_wire": (),
-    "coaxial": (),
+    **dict.fromkeys(("source", "input", "branch", "voltage", "current", "section", *CROSS_SECTIONS), ()),
 }
 _PROPAGATION = ("wavelength", "beta", "gamma")
 _EXTREMES = ("U_max", "U_min", "z_min")

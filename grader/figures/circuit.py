@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 from grader.bank.figure_schema import ENDS, Circuit, Coaxial, Part, TwoWire
 from grader.figures.cross_section import draw_coaxial, draw_two_wire
 from grader.figures.drawing import Drawing
+from grader.figures.elements import ending
 from grader.figures.labels import Labels, label_math
-from grader.figures.ladder import draw_ladder, ending
+from grader.figures.ladder import draw_ladder
 from grader.files.course import Course
 from grader.files.wording import fill, wording
 from grader.typeset.plain import to_text

@@ -1,12 +1,33 @@
-"""The European symbols of two-terminal elements."""
+"""The European symbols of two-terminal elements, and which of them a label calls for."""
 
 import cmath
 import math
+from collections.abc import Sequence
 
+from grader.bank.figure_schema import ENDS, is_literal
+from grader.figures.labels import OHMS, Labels, told_value
 from grader.figures.sketch import SOLID, TERMINAL, WIRE, Sketch, arc
 
 HALF_WIDTH = {"resistor": 4.5, "inductor": 3.5, "capacitor": 7.5, "source": 10.0}
 _HALF_LENGTH = {"resistor": 12.0, "inductor": 13.0, "capacitor": 1.8, "source": 10.0}
+_REACTIVE = {OHMS._replace(second=1): "inductor", OHMS.power(-1)._replace(second=1): "capacitor"}
+
+
+def element_for(names: Sequence[str], labels: Labels, chosen: str | None = None) -> str:
+    """Henries, also per metre, are a coil, and farads a capacitor."""
+    if chosen or not names or is_literal(names[0]):
+        return chosen or "resistor"
+    return _REACTIVE.get(labels.unit(names[0]).dimension._replace(metre=0), "resistor")
+
+
+def ending(names: Sequence[str], labels: Labels) -> str:
+    """Whether a termination is `open`, `short` or a `load`."""
+    if names and names[0] in ENDS:
+        return names[0]
+    value = told_value(names[0], labels) if len(names) == 1 else None
+    if value is None or labels.unit(names[0]).dimension != OHMS:  # Γ = 0 or C = 0 is no short circuit
+        return "load"
+    return "open" if cmath.isinf(value) else "load" if value else "short"
 
 
 def draw_element(sketch: Sketch, element: str, start: complex, end: complex) -> None:

@@ -1,11 +1,10 @@
 """Parts laid out from left to right along two rails, each given the room that its labels measure."""
 
-import cmath
 from collections.abc import Iterator, Sequence
 
-from grader.bank.figure_schema import ENDS, Part, is_literal
-from grader.figures.elements import HALF_WIDTH, draw_element, draw_junction, draw_terminal
-from grader.figures.labels import OHMS, Labels, label_box, told_value
+from grader.bank.figure_schema import ENDS, Part
+from grader.figures.elements import HALF_WIDTH, draw_element, draw_junction, draw_terminal, element_for, ending
+from grader.figures.labels import Labels, label_box
 from grader.figures.sketch import GUIDE, LINE, THIN, WIRE, Sketch, stacked
 from grader.typeset.box import Box, side_by_side
 
@@ -14,7 +13,6 @@ _GAP = 4.0  # between a label and what it names
 _LEAST_HEIGHT = 40.0
 _LEAST_LINE = 84.0
 _LINE_ROWS = 3
-_REACTIVE = {OHMS._replace(second=1): "inductor", OHMS.power(-1)._replace(second=1): "capacitor"}
 
 
 def draw_ladder(parts: Sequence[Part], labels: Labels) -> Sketch:
@@ -22,16 +20,6 @@ def draw_ladder(parts: Sequence[Part], labels: Labels) -> Sketch:
     if parts[0].kind != "source":
         ladder.terminals()
     return ladder.draw(parts)
-
-
-def ending(names: Sequence[str], labels: Labels) -> str:
-    """Whether a termination is `open`, `short` or a `load`."""
-    if names and names[0] in ENDS:
-        return names[0]
-    value = told_value(names[0], labels) if len(names) == 1 else None
-    if value is None or labels.unit(names[0]).dimension != OHMS:  # Γ = 0 or C = 0 is no short circuit
-        return "load"
-    return "open" if cmath.isinf(value) else "load" if value else "short"
 
 
 def _boxes(names: Sequence[str], labels: Labels) -> list[Box]:
@@ -101,12 +89,6 @@ class _Ladder:
     def _stack(self, names: Sequence[str], centred: bool = False) -> Box:
         return stacked(_boxes(names, self.labels), centred)
 
-    def _element(self, names: Sequence[str], chosen: str | None = None) -> str:
-        """Henries, also per metre, are a coil, and farads a capacitor."""
-        if chosen or not names or is_literal(names[0]):
-            return chosen or "resistor"
-        return _REACTIVE.get(self.labels.unit(names[0]).dimension._replace(metre=0), "resistor")
-
     def _across(self, element: str, label: Box, side: int = 1) -> float:
         """An element between the rails. Returns how far it and its label reach to that side."""
         draw_element(self.sketch, element, self.x, self.x + self.down)
@@ -125,7 +107,7 @@ class _Ladder:
     def _source(self, part: Part) -> None:
         self._across("source", self._stack(part.source[:1]), side=-1)
         if part.source[1:]:
-            self._along(part.source[1:], self._element(part.source[1:]))
+            self._along(part.source[1:], element_for(part.source[1:], self.labels))
         self.x = max(self.x, HALF_WIDTH["source"] + _LEAD)
 
     def _input(self, part: Part) -> None:
@@ -136,10 +118,10 @@ class _Ladder:
             self.sketch.write(label, tip - length / 2 - 2 - 2.5j, -1j)
 
     def _series(self, part: Part) -> None:
-        self._along(part.series, self._element(part.series, part.element))
+        self._along(part.series, element_for(part.series, self.labels, part.element))
 
     def _shunt(self, part: Part) -> None:
-        element = self._element(part.shunt, part.element)
+        element = element_for(part.shunt, self.labels, part.element)
         self.x += _LEAD + HALF_WIDTH[element]
         draw_junction(self.sketch, self.x)
         draw_junction(self.sketch, self.x + self.down)
@@ -187,7 +169,7 @@ class _Ladder:
             self.sketch.line(WIRE, left + top, left + bridge, *([right + bridge] if end == "short" else []))
             self.sketch.line(WIRE, right + top, right + bridge)
             if end == "load":
-                draw_element(self.sketch, self._element(ends), left + bridge, right + bridge)
+                draw_element(self.sketch, element_for(ends, self.labels), left + bridge, right + bridge)
         beside = right + _GAP + 2
         if part.length:
             for level in (foot, top):
@@ -221,7 +203,7 @@ class _Ladder:
         if end == "load":
             self.x += 2 * _LEAD
             self._wire()
-            self._across(self._element(part.load, part.element), label)
+            self._across(element_for(part.load, self.labels, part.element), label)
             return
         if end == "open":
             self._open_end()

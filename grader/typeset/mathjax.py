@@ -28,7 +28,7 @@ _SPECIAL = re.compile(f"([{re.escape(''.join(_SPELLINGS))}])")
 
 def to_latex(math: Math) -> str:
     """Without the delimiters round it."""
-    return re.sub(r"(?<!\\) +(?=[}_^]|$)", "", _latex(math))
+    return re.sub(r"(\\[a-zA-Z]+) (?=[}_^]|$)", r"\1", _latex(math))
 
 
 def _latex(math: Math) -> str:

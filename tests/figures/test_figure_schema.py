@@ -21,7 +21,7 @@ def test_only_an_exercise_shows_values():
     ("read", "text", "reason"),
     [
         (circuit, "[]", "at least one part"),
-        (circuit, "[{line: Z, load: R}]", "exactly one of 'line', 'load'"),
+        (circuit, "[{line: Z, load: R}]", "exactly one of 'load', 'line'"),
         (circuit, "[{series: Z, length: l}]", "'length' cannot go with 'series'"),
         (circuit, "[stub: Z]", "needs 'end'"),
         (circuit, "[line: Z, source: E]", "first part"),

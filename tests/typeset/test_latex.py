@@ -93,6 +93,7 @@ def test_refuses_with_a_reason(source, reason):
 @pytest.mark.parametrize(
     ("source", "latex"),
     [
+        (r"\text{ако a <}", r"\text{ако a }\lt"),
         (r"\dot U_ВХ", r"\dot{U}_{\text{ВХ}}"),
         (r"0,5\tg\beta l", r"0{,}5\operatorname{tg}\beta l"),
         (r"a<(\frac1x)", r"a\lt \left(\frac{1}{x}\right)"),
