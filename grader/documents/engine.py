@@ -1,0 +1,133 @@
+"""From HTML to PDF, through WeasyPrint's documented interface."""
+
+import hashlib
+import io
+import sys
+import warnings
+from contextlib import redirect_stdout
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from threading import Lock
+from typing import Any
+
+from grader.documents.assets import ROOT_URL, STYLE_SHEETS, assets_digest, load_asset
+from grader.errors import InputError
+from grader.files.course import Course
+
+_INSTALL = {
+    "linux": "On Debian or Ubuntu run: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "darwin": (
+        "On macOS run: brew install pango (if it is still not found: "
+        "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib)"
+    ),
+    "win32": (
+        "On Windows install MSYS2 from https://www.msys2.org with the default options, and in its UCRT64 shell run: "
+        "pacman -S mingw-w64-ucrt-x86_64-pango (if it is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its "
+        "ucrt64\\bin folder)"
+    ),
+}
+_RENDERING = Lock()  # the fonts are shared, and the server has threads
+
+
+def ensure_pdf_support() -> None:
+    """Raise an InputError that says what to install, unless PDFs can be made."""
+    if not load_weasyprint():
+        _warn_of_slowness()
+
+
+@cache
+def load_weasyprint() -> bool:
+    """Whether it also has the fast font subsetter."""
+    try:
+        with redirect_stdout(io.StringIO()), warnings.catch_warnings(record=True, action="always") as caught:
+            import weasyprint  # noqa: F401
+    except (OSError, AttributeError):  # a library is missing, or too old to have some function
+        systems = sorted(_INSTALL, key=lambda system: system != sys.platform)
+        remedy = "\n".join(["Install it and run the command again, or add --no-pdf.", *map(_INSTALL.get, systems)])  # type: ignore[list-item]
+        raise InputError("PDFs need the Pango library, which was not found", remedy=remedy) from None
+    return not any("HarfBuzz-Subset" in str(warning.message) for warning in caught)
+
+
+@cache
+def _warn_of_slowness() -> None:
+    advice = _INSTALL.get(sys.platform, _INSTALL["linux"])
+    print(f"Warning: without the HarfBuzz-Subset library, PDFs take five times longer. {advice}", file=sys.stderr)
+
+
+@dataclass(frozen=True)
+class Press:
+    """A course's styles and pictures, as they are now."""
+
+    course: Course
+    digest: str
+
+    @classmethod
+    def of(cls, course: Course) -> "Press":
+        return cls(course, assets_digest(course))
+
+    def fingerprint(self, html: str) -> str:
+        return hashlib.sha256(f"{self.digest}{html}".encode("utf-8", "replace")).hexdigest()[:32]
+
+    def pdf(self, html: str) -> bytes:
+        """The PDF carries its fingerprint as its identifier."""
+        load_weasyprint()
+        with _RENDERING:
+            return _renderer(self).pdf(html, self.fingerprint(html))
+
+
+class _Renderer:
+    """Fonts and style sheets are read once: that saves a quarter of each document's time."""
+
+    def __init__(self, course: Course) -> None:
+        from weasyprint import CSS
+        from weasyprint.text.fonts import FontConfiguration
+
+        self.refusals: list[InputError] = []
+        self.fetcher = _fetcher(course, self.refusals)
+        self.fonts = FontConfiguration()
+        self.styles = [
+            CSS(string=load_asset(course, url)[0], base_url=url, url_fetcher=self.fetcher, font_config=self.fonts)
+            for url in (ROOT_URL + name for name in STYLE_SHEETS)
+        ]
+        self._raise_refusal()
+
+    def pdf(self, html: str, identifier: str) -> bytes:
+        from weasyprint import HTML
+
+        source = HTML(string=html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher)
+        document = source.render(font_config=self.fonts, stylesheets=self.styles)
+        document.metadata.attachments = []
+        for page in document.pages:
+            page.links = [link for link in page.links if link[0] != "attachment"]
+        content: bytes = document.write_pdf(pdf_identifier=identifier.encode())
+        self._raise_refusal()
+        return content
+
+    def _raise_refusal(self) -> None:
+        """WeasyPrint only logs what it cannot load, and a class should not be printed without its logo."""
+        if self.refusals:
+            first = self.refusals[0]
+            self.refusals.clear()
+            raise first
+
+
+@lru_cache(maxsize=2)
+def _renderer(press: Press) -> _Renderer:
+    return _Renderer(press.course)
+
+
+def _fetcher(course: Course, refusals: list[InputError]) -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class TemplateFetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url.startswith("data:"):
+                return super().fetch(url)
+            try:
+                content, media_type = load_asset(course, url)
+            except InputError as error:
+                refusals.append(error)
+                raise
+            return URLFetcherResponse(url, content, {"Content-Type": media_type})
+
+    return TemplateFetcher(allowed_protocols=("data",))

@@ -1,0 +1,107 @@
+"""PDF files that are written only when their content has changed."""
+
+import hashlib
+import io
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from grader.classroom import Person
+from grader.documents.engine import Press
+from grader.documents.pool import rendered
+from grader.documents.printing import Printing
+from grader.files.course import Course
+from grader.files.writing import replacing, safe_name, write_bytes
+
+if TYPE_CHECKING:
+    import pikepdf
+
+Item = TypeVar("Item")
+
+
+def write_document(path: Path, html: str, course: Course) -> None:
+    _write_documents([(path, html)], Press.of(course), lambda done: None)
+
+
+def student_file(folder: Path, person: Person) -> Path:
+    return folder / f"{safe_name(person.id)}.pdf"
+
+
+def write_for_students(
+    folder: Path, items: Sequence[tuple[Person, Item]], html_of: Callable[[Item, Printing], str], printing: Printing
+) -> int:
+    """A file per student, with progress reported under the folder's name. Returns how many were rendered."""
+    documents = ((student_file(folder, person), html_of(item, printing)) for person, item in items)
+    press = Press.of(printing.course)
+    return _write_documents(documents, press, lambda done: printing.progress(folder.name, done, len(items)))
+
+
+def _write_documents(documents: Iterable[tuple[Path, str]], press: Press, report: Callable[[int], None]) -> int:
+    """How many had to be rendered. `report` hears how many are ready."""
+    kept = written = 0
+
+    def stale() -> Iterator[tuple[Path, str]]:
+        nonlocal kept
+        for path, html in documents:
+            if fingerprint_in(path) == press.fingerprint(html):
+                kept += 1
+                report(kept + written)
+            else:
+                yield path, html
+
+    report(0)
+    with closing(rendered(press, stale())) as results:
+        for path, content in results:
+            write_bytes(path, content)
+            written += 1
+            report(kept + written)
+    return written
+
+
+def opened(source: Path | bytes) -> "pikepdf.Pdf | None":
+    """None for a file that is missing or damaged."""
+    import pikepdf
+
+    try:
+        return pikepdf.open(io.BytesIO(source) if isinstance(source, bytes) else source, attempt_recovery=False)
+    except (OSError, pikepdf.PdfError, pikepdf.PasswordError):
+        return None
+
+
+def fingerprint_in(path: Path) -> str:
+    if (pdf := opened(path)) is None:
+        return ""
+    with pdf:
+        identifiers = pdf.trailer.get("/ID")
+        return str(identifiers[0]) if identifiers else ""
+
+
+def joint_fingerprint(fingerprints: Iterable[str]) -> str:
+    return hashlib.sha256(" ".join(fingerprints).encode("utf-8", "replace")).hexdigest()[:32]
+
+
+def save(pdf: "pikepdf.Pdf", path: Path, fingerprint: str, title: str) -> None:
+    import pikepdf
+
+    pdf.trailer.ID = pikepdf.Array([fingerprint, fingerprint])
+    pdf.docinfo.Title = title
+    with replacing(path) as scratch, scratch.open("wb") as file:
+        pdf.save(file)
+
+
+def merge_for_duplex(path: Path, parts: Sequence[Path], title: str) -> None:
+    """Each part starts on the front of a leaf."""
+    import pikepdf
+
+    fingerprint = joint_fingerprint(map(fingerprint_in, parts))
+    if not parts or fingerprint_in(path) == fingerprint:
+        return
+    with pikepdf.new() as merged:
+        for part in parts:
+            with pikepdf.open(part) as source:
+                merged.pages.extend(source.pages)
+                if len(source.pages) % 2:
+                    _, _, width, height = map(float, source.pages[-1].mediabox)
+                    merged.add_blank_page(page_size=(width, height))
+        save(merged, path, fingerprint, title)

@@ -1,0 +1,154 @@
+"""What is printed after marking: each student's report, the class report and the grade list.
+
+None of them tells of suspected copying, which is for the lecturer's own spreadsheet.
+"""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import groupby
+from pathlib import Path
+
+from grader.documents.pdf_files import write_document, write_for_students
+from grader.documents.printing import Printing
+from grader.documents.views import View, document_html, markup, person_view, points_text
+from grader.files.course import Course
+from grader.files.wording import wording
+from grader.marking.marks import Verdict
+from grader.marking.results import LOWEST_GRADE, Part, Result
+from grader.marking.statistics import PartStatistics, class_statistics
+from grader.presentation.feedback import explanation, feedback_on
+from grader.presentation.symbols import symbols_of
+from grader.quantities.printing import decimal_text
+
+_WEAK_DISCRIMINATION = 0.1
+_LONGEST_TYPED = 300
+
+
+def write_reports(folder: Path, results: Sequence[Result], printing: Printing) -> int:
+    """reports/<student>.pdf for each who handed something in. Returns how many were rendered."""
+    present = [(result.sheet.person, result) for result in results if not result.absent]
+    return write_for_students(folder / "reports", present, report_html, printing)
+
+
+def write_class_report(path: Path, results: Sequence[Result], printing: Printing) -> None:
+    course, statistics = printing.course, class_statistics(results)
+    most = max(*statistics.grades.values(), 1)
+    html = document_html(
+        "class-report",
+        course,
+        printing.assignment,
+        present=statistics.present,
+        absent=statistics.absent,
+        provisional=sum(result.is_provisional for result in results),
+        mean_percent=decimal_text(statistics.mean_percent, 1),
+        mean_grade=_two_places(statistics.mean_grade),
+        grades=[
+            {"name": _grade_text(grade, course), "students": count, "height": count / most}
+            | {"percent": decimal_text(100 * count / max(statistics.present, 1), 0)}
+            for grade, count in statistics.grades.items()
+        ],
+        parts=[_statistics_view(part, course) for part in statistics.parts],
+        mistakes=[
+            _statistics_view(part, course)
+            | {"count": count, "text": markup(explanation(code, part.step, part.example.task.variant, course))}
+            for part, code, count in statistics.commonest_mistakes()
+        ],
+    )
+    write_document(path, html, course)
+
+
+def write_grade_list(path: Path, results: Sequence[Result], printing: Printing) -> None:
+    course = printing.course
+    students = [person_view(result.sheet.person) | _total_view(result, course) for result in results]
+    html = document_html("grade-list", course, printing.assignment, students=students, scale=_scale_view(printing))
+    write_document(path, html, course)
+
+
+def report_html(result: Result, printing: Printing) -> str:
+    course = printing.course
+    problems = [
+        {"number": number, "title": title, "parts": [_part_view(part, course) for part in parts]}
+        for (number, title), parts in groupby(result.parts, lambda part: (part.task.number, part.task.problem.title))
+    ]
+    return document_html(
+        "report",
+        course,
+        printing.assignment,
+        student=person_view(result.sheet.person),
+        total=_total_view(result, course),
+        scale=_scale_view(printing),
+        problems=problems,
+    )
+
+
+def percent_text(percent: Fraction, scale: Sequence[Fraction]) -> str:
+    """To one decimal, but never rounded across the beginning of a grade."""
+    for places in range(1, 9):
+        shown = Fraction(math.floor(percent * 10**places + Fraction(1, 2)), 10**places)
+        if all((shown >= limit) == (percent >= limit) for limit in (*scale, Fraction(100))):
+            break
+    return decimal_text(float(shown), places)
+
+
+def _total_view(result: Result, course: Course) -> View:
+    return {
+        "absent": result.absent,
+        "points": points_text(result.points),
+        "out_of": points_text(result.out_of),
+        "percent": percent_text(result.percent, result.scale),
+        "grade": _grade_text(result.grade, course) if result.grade else wording(course, "marking")["absent"],
+        "provisional": result.is_provisional,
+    }
+
+
+def _grade_text(grade: int, course: Course) -> str:
+    return f"{wording(course, 'marking')['grades'][str(grade)]} {grade}"
+
+
+def _scale_view(printing: Printing) -> list[View]:
+    limits = enumerate(printing.assignment.settings.grade_scale, LOWEST_GRADE + 1)
+    return [
+        {"grade": _grade_text(grade, printing.course), "percent": decimal_text(float(limit), 4)}
+        for grade, limit in limits
+    ]
+
+
+def _part_view(part: Part, course: Course) -> View:
+    feedback = feedback_on(part.mark, part.step, part.task.variant, course)
+    typed = "".join(letter if letter.isprintable() else " " for letter in part.typed[:_LONGEST_TYPED])
+    return {
+        "label": part.label,
+        "symbol": "" if part.step.options else markup((symbols_of(part.task.problem, course)[part.step.name],)),
+        "typed": typed + "…" * (len(part.typed) > _LONGEST_TYPED),
+        "reading": markup(feedback.reading),
+        "right": markup(feedback.right),
+        "verdict": feedback.verdict,
+        "verdict_code": str(part.mark.verdict),
+        "reason": feedback.reason,
+        "mistake": markup(feedback.mistake),
+        "points": points_text(part.points),
+        "out_of": points_text(part.out_of),
+        "waiting": part.is_waiting,
+        "dropped": not part.out_of,
+        "override": part.override.reason if part.override else "",
+    }
+
+
+def _statistics_view(part: PartStatistics, course: Course) -> View:
+    return {
+        "label": part.label,
+        "number": part.example.task.number,
+        "title": part.problem.title,
+        "symbol": "" if part.step.options else markup((symbols_of(part.problem, course)[part.step.name],)),
+        "students": part.students,
+        "blank": part.verdicts[Verdict.BLANK],
+        "facility": round(100 * part.facility),
+        "discrimination": "–" if part.discrimination is None else _two_places(part.discrimination),
+        "is_weak": part.discrimination is not None and part.discrimination < _WEAK_DISCRIMINATION,
+    }
+
+
+def _two_places(number: float) -> str:
+    whole, _, decimals = decimal_text(number).partition(",")
+    return f"{whole},{decimals:0<2}"

@@ -1,0 +1,95 @@
+"""What templates see: plain data and finished markup, from which nothing else can be reached."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+from markupsafe import Markup
+
+from grader.bank.assignment import Assignment
+from grader.classroom import Person
+from grader.documents.templating import render_template
+from grader.figures.drawing import Drawing
+from grader.files.course import Course
+from grader.files.wording import fill, wording
+from grader.presentation.presented import Presented
+from grader.presentation.questions import Question
+from grader.presentation.rich import PRINT, Line
+from grader.quantities.printing import decimal_text
+from grader.typeset.display import display_lines
+
+View = dict[str, Any]
+EQUATION_WIDTH = 478  # pt: the text's width in print.css, less an equation's indent
+
+
+def document_html(name: str, course: Course, assignment: Assignment | None = None, /, **view: object) -> str:
+    """Fill in templates/documents/<name>.html."""
+    if assignment:
+        view = {"title": assignment.settings.title, "heading": assignment.settings.heading.model_dump()} | view
+    return render_template(course, f"documents/{name}.html", words=wording(course, "sheet"), **view)
+
+
+def markup(line: Line) -> Markup:
+    return Markup(PRINT.line(line))
+
+
+def points_text(points: Fraction) -> str:
+    return decimal_text(float(points))
+
+
+def person_view(person: Person) -> View:
+    return {"id": person.id, "name": person.name, "group": person.group, "code": person.code}
+
+
+def deadline_text(assignment: Assignment, course: Course) -> str:
+    if not (moment := assignment.deadline):
+        return ""
+    pieces = {piece: f"{getattr(moment, piece):02}" for piece in ("day", "month", "year", "hour", "minute")}
+    return fill(wording(course, "sheet")["moment"], **pieces)
+
+
+def statement_view(presented: Presented) -> View:
+    *paragraphs, last = presented.statement or ((),)
+    return {
+        "number": presented.task.number,
+        "title": presented.title,
+        "points": points_text(presented.points),
+        "statement": [markup(line) for line in (*paragraphs, (*last, " ", *presented.constants))],
+        "questions": [_question_view(question, presented) for question in presented.questions],
+    }
+
+
+def problem_view(presented: Presented) -> View:
+    """All that a worksheet shows of a problem. It holds no answer."""
+    return statement_view(presented) | {"figures": _figures(presented.figures)}
+
+
+def solution_view(presented: Presented) -> View:
+    steps = [
+        {
+            "letter": step.letter,
+            "sentence": markup(step.sentence),
+            "equation": Markup("".join(display_lines(step.equation, EQUATION_WIDTH)) if step.equation else ""),
+            "answer": markup(step.answer),
+        }
+        for step in presented.solution
+    ]
+    return {"steps": steps, "plots": _figures(presented.solution_plots)}
+
+
+def _question_view(question: Question, presented: Presented) -> View:
+    return {
+        "label": question.label,
+        "letter": question.letter,
+        "lead_in": presented.lead_in(question),
+        "ask": markup(question.ask),
+        "symbol": markup((question.symbol,)),
+        "unit": question.unit,
+        "points": points_text(question.points),
+        "tolerance": question.tolerance,
+        "options": [{"number": option.number, "text": markup(option.text)} for option in question.options],
+    }
+
+
+def _figures(drawings: Iterable[Drawing]) -> list[Markup]:
+    return [Markup(drawing.svg()) for drawing in drawings]

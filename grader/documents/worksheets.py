@@ -1,0 +1,93 @@
+"""Each student's worksheet and worked solutions."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from markupsafe import Markup
+
+from grader.documents.engine import Press, ensure_pdf_support
+from grader.documents.pdf_files import merge_for_duplex, student_file, write_for_students
+from grader.documents.printing import Printing
+from grader.documents.views import (
+    View,
+    deadline_text,
+    document_html,
+    person_view,
+    points_text,
+    problem_view,
+    solution_view,
+)
+from grader.files.wording import fill, wording
+from grader.presentation.presented import Presented, present
+from grader.quantities.printing import real_text
+from grader.variants.sheet import Sheet
+from grader.variants.tolerance import digits_to_keep
+
+
+def write_worksheets(folder: Path, sheets: Sequence[Sheet], printing: Printing) -> int:
+    """worksheets/<student>.pdf, and worksheets.pdf for printing them all. Returns how many were rendered."""
+    own = folder / "worksheets"
+    count = write_for_students(own, [(sheet.person, sheet) for sheet in sheets], worksheet_html, printing)
+    files = [student_file(own, sheet.person) for sheet in sheets]
+    merge_for_duplex(folder / "worksheets.pdf", files, printing.assignment.settings.title)
+    return count
+
+
+def write_solutions(folder: Path, sheets: Sequence[Sheet], printing: Printing) -> int:
+    """solutions/<student>.pdf. Returns how many were rendered."""
+    return write_for_students(
+        folder / "solutions", [(sheet.person, sheet) for sheet in sheets], solutions_html, printing
+    )
+
+
+def worksheet_pdf(sheet: Sheet, printing: Printing) -> bytes:
+    ensure_pdf_support()
+    return Press.of(printing.course).pdf(worksheet_html(sheet, printing))
+
+
+def worksheet_html(sheet: Sheet, printing: Printing) -> str:
+    course, assignment, problems = printing.course, printing.assignment, _presented(sheet, printing)
+    link = printing.links.get(sheet.person.id)
+    return document_html(
+        "worksheet",
+        course,
+        assignment,
+        student=person_view(sheet.person),
+        points=points_text(sum((problem.points for problem in problems), Fraction())),
+        deadline=deadline_text(assignment, course),
+        instructions=[line for line in assignment.settings.instructions.split("\n") if line.strip()],
+        rules=_rules(sheet, printing),
+        link=_link_view(*link, assignment.settings.url) if link else None,
+        problems=[problem_view(problem) for problem in problems],
+    )
+
+
+def solutions_html(sheet: Sheet, printing: Printing) -> str:
+    problems = [problem_view(problem) | solution_view(problem) for problem in _presented(sheet, printing)]
+    return document_html(
+        "solutions", printing.course, printing.assignment, student=person_view(sheet.person), problems=problems
+    )
+
+
+def _presented(sheet: Sheet, printing: Printing) -> list[Presented]:
+    return [present(task, printing.course, printing.assignment.settings.tolerance) for task in sheet.tasks]
+
+
+def _rules(sheet: Sheet, printing: Printing) -> list[str]:
+    """They depend on the kinds of question only, so they tell nothing of the answers."""
+    rules, tolerance = wording(printing.course, "sheet")["rules"], printing.assignment.settings.tolerance
+    kinds = {bool(step.options) for task in sheet.tasks for step in task.problem.asked}
+    names = ["tolerance", "units", "complex", "rms"] * (False in kinds) + ["options"] * (True in kinds)
+    values = {"tolerance": real_text(100 * tolerance), "digits": digits_to_keep(tolerance)}
+    return [fill(rules[name], **values) for name in names if rules[name]]
+
+
+def _link_view(url: str, code: str, address: str | None) -> View:
+    import segno
+
+    # Any mask scans, and choosing the best one would cost a tenth of a sheet's time.
+    symbol = segno.make_qr(url, error="m", mask=2)
+    picture = symbol.svg_inline(border=0, omitsize=True, svgclass="qr", lineclass=None)
+    return {"qr": Markup(picture), "url": url, "address": address or urlsplit(url).netloc, "code": code}

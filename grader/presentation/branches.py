@@ -1,0 +1,20 @@
+"""The one case of a formula that a variant takes."""
+
+from collections.abc import Mapping
+
+from grader.formulas.evaluate import holds
+from grader.formulas.tree import Apply, Formula, Number
+
+_CONDITIONS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not"}
+
+
+def taken(formula: Formula, values: Mapping[str, complex]) -> Formula:
+    """`formula` with each `if` decided, and a condition that is used as a number replaced by 1 or 0."""
+    if not isinstance(formula, Apply):
+        return formula
+    if formula.operator == "if":
+        condition, then, otherwise = formula.operands
+        return taken(then if holds(condition, values) else otherwise, values)
+    if formula.operator in _CONDITIONS:
+        return Number(int(holds(formula, values)))
+    return Apply(formula.operator, tuple(taken(operand, values) for operand in formula.operands))

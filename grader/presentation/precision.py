@@ -1,0 +1,143 @@
+"""How many digits each result of a worked solution needs, so that a calculator gets the next result from it."""
+
+import cmath
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.formulas.arithmetic import UNDEFINED, as_values
+from grader.formulas.constants import CONSTANTS
+from grader.formulas.functions import FUNCTIONS
+from grader.formulas.tree import Constant, Formula, Name, Number
+from grader.presentation.values import KEY_DIGITS
+from grader.quantities.printing import digits_of
+
+MOST_DIGITS = 10
+_FEWEST_DIGITS = 3
+_SLACK = 1.49  # in last places: once rounded, the calculator's result is at most one off
+_OPERATORS: dict[str, Callable[..., complex]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "neg": operator.neg,
+    "abs": abs,
+}
+
+
+class Rounded(NamedTuple):
+    """A value as printed: real and imaginary part, or modulus and degrees."""
+
+    parts: tuple[float, float]
+    places: tuple[float, float]  # what one in the last digit of each is worth
+    polar: bool
+
+    @property
+    def value(self) -> complex:
+        return cmath.rect(self.parts[0], math.radians(self.parts[1])) if self.polar else complex(*self.parts)
+
+    def miss(self, computed: complex) -> float:
+        """How far `computed` is from it, in last places."""
+        if not cmath.isfinite(computed):
+            return math.inf
+        first, second = (part - mine for part, mine in zip(_parts(computed, self.polar), self.parts, strict=True))
+        second = math.remainder(second, 360) if self.polar else second
+        return max(abs(first) / self.places[0], abs(second) / self.places[1])
+
+
+@lru_cache(maxsize=1024)
+def rounded(value: complex, digits: int, polar: bool) -> Rounded:
+    """Both parts end at the same decimal place, but a much smaller one still keeps a few digits."""
+    if not cmath.isfinite(value) or not value:
+        return Rounded((abs(value), 0), (math.inf, math.inf), False)
+    polar = polar and bool(value.imag)
+    exact = _parts(value, polar)
+    largest = max(map(abs, exact))
+    parts, places = [], []
+    for part, size in zip(exact, (exact[0], max(abs(exact[1]), 10)) if polar else (largest, largest), strict=True):
+        kept = max(digits - (_decade(size) - _decade(part or size)), min(_FEWEST_DIGITS, digits))
+        kept = max(kept, digits - 1) if abs(part) < size / 100 else kept
+        parts.append(digits_of(part, kept).value)
+        places.append(10.0 ** (_decade(part or size) - kept + 1))
+    return Rounded((parts[0], parts[1]), (places[0], places[1]), polar)
+
+
+def _parts(value: complex, polar: bool) -> tuple[float, float]:
+    return (abs(value), math.degrees(math.atan2(value.imag, value.real))) if polar else (value.real, value.imag)
+
+
+def _decade(number: float) -> int:
+    return math.floor(math.log10(abs(number)))
+
+
+class Link(NamedTuple):
+    """One printed result, and how a reader would get it."""
+
+    formula: Formula | None  # without conditions; None for a given that is converted to SI
+    operands: tuple[str, ...]
+    polar: bool
+    scale: float  # of a unit that it is converted to by more than a power of ten; else 1
+
+
+def enough_digits(links: Mapping[str, Link], values: Mapping[str, complex]) -> dict[str, Rounded]:
+    """Each link's exact value, rounded no further than those that use it allow. `links` are in solving order."""
+    digits = {name: _digits_to_convert(values[name], link) for name, link in links.items()}
+    printed = {name: rounded(values[name], digits[name], link.polar) for name, link in links.items()}
+    shown = {**values, **{name: number.value for name, number in printed.items()}}
+
+    def sharpen(name: str, link: Link, formula: Formula) -> bool:
+        """Add a digit to the operand that matters most, if the step does not come out and that can help."""
+        target = printed[name]
+        blunt = [other for other in link.operands if other in links and digits[other] < MOST_DIGITS]
+        if not blunt or target.miss(_calculated(formula, shown)) <= _SLACK:
+            return False
+        if target.miss(_calculated(formula, values)) > _SLACK:
+            return False  # a pole or a limit, which no number of digits reaches
+        alone = {other: _calculated(formula, {**values, other: shown[other]}) for other in blunt}
+        worst = max(blunt, key=lambda other: abs(alone[other] - values[name]))
+        digits[worst] += 1
+        printed[worst] = rounded(values[worst], digits[worst], links[worst].polar)
+        shown[worst] = printed[worst].value
+        return True
+
+    changed = True
+    while changed:  # a digit added for one step can undo the luck of another
+        changed = False
+        for name, link in reversed(list(links.items())):
+            while link.formula and printed[name].places[0] < math.inf and sharpen(name, link, link.formula):
+                changed = True
+    return printed
+
+
+def _digits_to_convert(value: complex, link: Link) -> int:
+    if link.scale == 1 or not link.formula or not value or not cmath.isfinite(value):
+        return KEY_DIGITS
+    target = rounded(value / link.scale, KEY_DIGITS, link.polar)
+    tried = range(KEY_DIGITS, MOST_DIGITS)
+    return next(
+        (n for n in tried if target.miss(rounded(value, n, link.polar).value / link.scale) <= _SLACK), MOST_DIGITS
+    )
+
+
+def _calculated(formula: Formula, values: Mapping[str, complex]) -> complex:
+    """As a calculator would: one number at a time, with no care for poles, and far faster than arrays of one."""
+    try:
+        return _calculate(formula, values)
+    except (ArithmeticError, ValueError):
+        return UNDEFINED
+
+
+def _calculate(formula: Formula, values: Mapping[str, complex]) -> complex:
+    if isinstance(formula, Name):
+        return values[formula.name]
+    if isinstance(formula, Number):
+        return formula.value
+    if isinstance(formula, Constant):
+        return CONSTANTS[formula.name].value
+    operands = [_calculate(operand, values) + 0j for operand in formula.operands]
+    if compute := _OPERATORS.get(formula.operator) or getattr(cmath, formula.operator, None):
+        return compute(*operands)
+    return complex(FUNCTIONS[formula.operator].compute(*map(as_values, operands)))

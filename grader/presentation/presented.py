@@ -1,0 +1,127 @@
+"""A problem as one student sees it. Figures and the solution are made only when they are asked for."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property, lru_cache
+
+from grader.bank.assignment import DEFAULT_TOLERANCE
+from grader.bank.problem import Problem
+from grader.bank.validation import placed
+from grader.figures.circuit import draw_circuit
+from grader.figures.drawing import Drawing
+from grader.figures.plot import draw_plot
+from grader.files.course import Course
+from grader.files.wording import wording
+from grader.formulas.constants import CONSTANTS
+from grader.presentation.questions import Question, question_of
+from grader.presentation.rich import Line, Paragraphs, joined
+from grader.presentation.solution import SolutionStep, worked_solution
+from grader.presentation.symbols import symbols_of
+from grader.presentation.texts import check_every_branch, line_of, paragraphs_of
+from grader.presentation.values import VariantLabels, sheet_labels, solution_labels
+from grader.typeset.latex import from_latex
+from grader.typeset.mathml import equation, row, text
+from grader.variants.sheet import Task
+from grader.variants.variant import Variant
+
+
+@dataclass(frozen=True, eq=False)
+class Presented:
+    task: Task
+    course: Course
+    tolerance: float = field(repr=False)
+
+    @property
+    def title(self) -> str:
+        return self.task.problem.title
+
+    @property
+    def points(self) -> Fraction:
+        return sum(self.task.points.values(), Fraction())
+
+    @cached_property
+    def statement(self) -> Paragraphs:
+        return paragraphs_of(self.task.problem.statement, self._labels)
+
+    @property
+    def constants(self) -> Line:
+        """The sentence that gives the constants; empty if none is needed."""
+        return _constants(self.task.problem.constants, self.course)
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        return tuple(question_of(self.task, step, self._labels, self.tolerance) for step in self.task.problem.asked)
+
+    def lead_in(self, question: Question) -> str:
+        """The words that go before a run of numeric questions, if `question` begins one."""
+        index = self.questions.index(question)
+        continues = index and not self.questions[index - 1].options
+        return "" if question.options or continues else str(wording(self.course, "sheet")["find"])
+
+    @cached_property
+    def circuit(self) -> Drawing | None:
+        problem = self.task.problem
+        with placed(problem.source, "circuit"):
+            return draw_circuit(problem.circuit, self._labels, self.course) if problem.circuit else None
+
+    @cached_property
+    def plots(self) -> tuple[Drawing, ...]:
+        """Those on the sheet."""
+        return self._plots("sheet")
+
+    @property
+    def figures(self) -> tuple[Drawing, ...]:
+        """The circuit and the plots on the sheet."""
+        return (self.circuit, *self.plots) if self.circuit else self.plots
+
+    @cached_property
+    def solution(self) -> tuple[SolutionStep, ...]:
+        return worked_solution(self.task, self.course)
+
+    @cached_property
+    def solution_plots(self) -> tuple[Drawing, ...]:
+        return self._plots("solution")
+
+    @cached_property
+    def _labels(self) -> VariantLabels:
+        return sheet_labels(self.task.variant, self.course)
+
+    def _plots(self, on: str) -> tuple[Drawing, ...]:
+        drawings = []
+        for index, plot in enumerate(self.task.problem.plots):
+            if plot.on == on:
+                with placed(self.task.problem.source, "plots", index):
+                    drawings.append(draw_plot(plot, self._labels, self.course))
+        return tuple(drawings)
+
+
+def present(task: Task, course: Course, tolerance: float = DEFAULT_TOLERANCE) -> Presented:
+    return Presented(task, course, tolerance)
+
+
+def check_presentable(problem: Problem, variant: Variant, course: Course = Course()) -> None:  # noqa: B008  (frozen)
+    """Raise the InputError that printing any text, symbol or figure of the problem would."""
+    symbols_of(problem, course)
+    steps = problem.steps.values()
+    on_sheet = [problem.statement, *(step.ask for step in steps)]
+    on_sheet += [option.text for quantity in (*problem.given.values(), *steps) for option in quantity.options]
+    afterwards = [*(step.say for step in steps), *(mistake.say for step in steps for mistake in step.mistakes)]
+    for texts, labels in ((on_sheet, sheet_labels(variant, course)), (afterwards, solution_labels(variant, course))):
+        for prose in filter(None, texts):
+            line_of(prose, labels)
+            check_every_branch(prose)
+    presented = present(Task.alone(variant), course)
+    _ = presented.figures, presented.solution, presented.solution_plots
+
+
+@lru_cache(maxsize=64)
+def _constants(names: tuple[str, ...], course: Course) -> Line:
+    if not names:
+        return ()
+    words = wording(course, "sheet")
+    *others, last = (
+        (equation(from_latex(facts.symbol), row(from_latex(facts.printed), text(f" {facts.unit}"))),)
+        for facts in map(CONSTANTS.__getitem__, names)
+    )
+    listed = (*joined(others, ", "), f" {words['and']} ", *last) if others else last
+    return (f"{words['constants']} ", *listed, ".")

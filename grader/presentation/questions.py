@@ -1,0 +1,93 @@
+"""The parts of a problem that a student answers."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import NamedTuple
+
+from grader.bank.problem import Step
+from grader.files.wording import wording
+from grader.presentation.rich import Line
+from grader.presentation.texts import line_of
+from grader.presentation.values import VariantLabels, both_forms
+from grader.quantities.printing import quantity_text, real_text
+from grader.typeset.mathml import Math, equation, number
+from grader.variants.sheet import Task
+from grader.variants.tolerance import relative_tolerance
+from grader.variants.variant import Variant
+
+
+class Choice(NamedTuple):
+    number: int  # from 1, in this student's order
+    key: str
+    text: Line
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    label: str  # 1а
+    step: Step
+    ask: Line  # follows "Определете:"; with options it is a whole question
+    symbol: Math
+    points: Fraction
+    options: tuple[Choice, ...]
+    tolerance: str  # "допуск 5 %" where it differs from the assignment's; else empty
+    _labels: VariantLabels = field(repr=False)
+
+    @property
+    def letter(self) -> str:
+        return self.label[-1]
+
+    @property
+    def unit(self) -> str:
+        return self.step.unit.text
+
+    @property
+    def key(self) -> tuple[Math, ...]:
+        """With its unit: both forms of a complex value, one of a real one, or the right option's number."""
+        value = self._labels.value(self.step.name)
+        if self.options:
+            return (number(str(option_number(self.step, self._labels.variant, value))),)
+        return both_forms(value, self.step)
+
+    @property
+    def answer(self) -> Line:
+        """The key as a book prints it: symbol = value, or the right option."""
+        return right_option(self.step, self._labels) if self.options else (equation(self.symbol, *self.key),)
+
+
+def question_of(task: Task, step: Step, labels: VariantLabels, tolerance: float) -> Question:
+    options = enumerate(task.variant.options(step), 1)
+    return Question(
+        label=task.labels[step.name],
+        step=step,
+        ask=line_of(step.ask, labels) if step.ask else (),
+        symbol=labels.symbol(step.name),
+        points=task.points[step.name],
+        options=tuple(Choice(position, option.key, line_of(option.text, labels)) for position, option in options),
+        tolerance=_own_tolerance(step, tolerance, wording(labels.course, "sheet")),
+        _labels=labels,
+    )
+
+
+def option_number(step: Step, variant: Variant, value: complex) -> int:
+    return [option.value for option in variant.options(step)].index(value) + 1
+
+
+def option_line(step: Step, value: complex, labels: VariantLabels) -> Line:
+    """2) its text"""
+    position = option_number(step, labels.variant, value)
+    return (f"{position}) ", *line_of(labels.variant.options(step)[position - 1].text, labels))
+
+
+def right_option(step: Step, labels: VariantLabels) -> Line:
+    return option_line(step, labels.value(step.name), labels)
+
+
+def _own_tolerance(step: Step, default: float, words: dict[str, str]) -> str:
+    relative = relative_tolerance(step, default)
+    if step.options or (relative == default and not step.absolute_tolerance):
+        return ""
+    limits = [f"{real_text(100 * relative)} %"] if relative else []
+    if step.absolute_tolerance or not relative:
+        limits.append(f"±{quantity_text(step.absolute_tolerance, step.unit)}")
+    return f"{words['own_tolerance']} " + f" {words['or']} ".join(limit.replace(" ", "\u00a0") for limit in limits)

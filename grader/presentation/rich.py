@@ -1,0 +1,83 @@
+"""Text with maths in it, and how each medium writes it. An author's words are never taken for markup."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from html import escape
+
+from grader.typeset.inline import inline_html
+from grader.typeset.mathjax import to_latex
+from grader.typeset.mathml import Math, row, text, to_mathml
+from grader.typeset.plain import to_text
+
+Line = tuple[str | Math, ...]
+Paragraphs = tuple[Line, ...]
+
+_OPENING = re.compile(r"[(\[„]*$")
+_CLOSING = re.compile(r"[.,;:!?)\]“…]*")
+_MATHJAX_DELIMITER = re.compile(r"\\(?=[()\[\]a-z])|\$(?=\$)")
+
+
+def joined(parts: Iterable[Line], separator: str) -> Line:
+    return tuple(piece for part in parts for piece in (separator, *part))[1:]
+
+
+@dataclass(frozen=True)
+class Medium:
+    words: Callable[[str], str]
+    math: Callable[[Math], str]
+    punctuated: Callable[[str, Math, str], str]  # maths that no line break parts from the marks on either side
+    paragraph: str = "<p>{}</p>"
+
+    def line(self, line: Line) -> str:
+        written, words = [], ""
+        pending = list(reversed(line))
+        while pending:
+            piece = pending.pop()
+            if isinstance(piece, str):
+                words += piece
+                continue
+            following = str(pending.pop()) if pending and isinstance(pending[-1], str) else ""
+            before, after = _found(_OPENING.search(words[-3:])), _found(_CLOSING.match(following))
+            written.append(self.words(words.removesuffix(before)))
+            written.append(self.punctuated(before, piece, after) if before or after else self.math(piece))
+            words = following.removeprefix(after)
+        return "".join(written) + self.words(words)
+
+    def paragraphs(self, paragraphs: Paragraphs) -> str:
+        return "".join(self.paragraph.format(self.line(line)) for line in paragraphs).rstrip("\n")
+
+
+def _found(match: re.Match[str] | None) -> str:
+    return match[0] if match else ""
+
+
+def _escaped(words: str) -> str:
+    return escape(words, quote=False)
+
+
+def _print_punctuated(before: str, math: Math, after: str) -> str:
+    html = inline_html(math)
+    if "<svg" in html:  # a line may break on either side of a picture, so the marks go into it
+        return inline_html(row(text(before), math, text(after)))
+    return before + html + after
+
+
+def _delimited_latex(math: Math) -> str:
+    return rf"\({_escaped(to_latex(math))}\)"
+
+
+def _hidden_from_mathjax(words: str) -> str:
+    return _MATHJAX_DELIMITER.sub("\\g<0>\u2060", _escaped(words))
+
+
+PRINT = Medium(_escaped, inline_html, _print_punctuated)
+BROWSER = Medium(  # templates/maths.css has the class
+    _escaped, to_mathml, lambda before, math, after: f'<span class="unbroken">{before}{to_mathml(math)}{after}</span>'
+)
+MATHJAX = Medium(
+    _hidden_from_mathjax,
+    _delimited_latex,
+    lambda before, math, after: f'<span style="white-space:nowrap">{before}{_delimited_latex(math)}{after}</span>',
+)
+PLAIN = Medium(str, to_text, lambda before, math, after: before + to_text(math) + after, "{}\n")

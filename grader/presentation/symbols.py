@@ -1,0 +1,49 @@
+"""The symbol of each given and step: the author's LaTeX, or else what its name suggests."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+from grader.bank.problem import Problem
+from grader.files.course import Course
+from grader.files.wording import wording
+from grader.typeset.latex import from_latex
+from grader.typeset.mathml import Math
+from grader.typeset.symbols import LETTERS
+
+_GREEK = {command.strip("\\ "): command for letter, command in LETTERS.items() if "Α" <= letter <= "ω"} | {
+    "lam": r"\lambda ",
+    "eps": r"\varepsilon ",
+    "epsilon": r"\varepsilon ",
+    "phi": r"\varphi ",
+}
+_SUPERSCRIPTS = {"plus": "+", "minus": "-"}
+
+
+@lru_cache(maxsize=1024)
+def symbols_of(problem: Problem, course: Course) -> dict[str, Math]:
+    symbols = {}
+    for section, quantities in (("given", problem.given), ("steps", problem.steps)):
+        for name, quantity in quantities.items():
+            latex = quantity.symbol or default_symbol(name, wording(course, "sheet")["subscripts"])
+            try:
+                symbols[name] = from_latex(latex.strip().strip("$"))
+            except ValueError as error:
+                remedy = r"Write LaTeX in single quotes, such as '\dot U_2'."
+                raise problem.source.error((section, name, "symbol"), str(error), remedy) from None
+    return symbols
+
+
+def default_symbol(name: str, subscripts: Mapping[str, str]) -> str:
+    """LaTeX for a name such as Z_in2, U_plus, eps_r1 or SWR."""
+    letter, *parts = re.findall(r"[A-Za-z]+|\d+", name)
+    above = "".join(_SUPERSCRIPTS.get(part, "") for part in parts)
+    below = ""
+    for part in parts:
+        if part not in _SUPERSCRIPTS:
+            below += ("," if below and not part.isdigit() else "") + (subscripts.get(part) or _letters(part))
+    return _letters(letter) + (f"_{{{below}}}" if below else "") + (f"^{{{above}}}" if above else "")
+
+
+def _letters(word: str) -> str:
+    return _GREEK.get(word) or (word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}")

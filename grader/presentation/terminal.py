@@ -1,0 +1,43 @@
+"""A problem as plain text."""
+
+from collections.abc import Iterator
+
+from grader.files.wording import fill, wording
+from grader.presentation.presented import Presented
+from grader.presentation.rich import PLAIN
+from grader.quantities.printing import decimal_text
+
+
+def as_text(presented: Presented, solution: bool) -> str:
+    """The statement and the questions, then the worked solution or else just the answers."""
+    blocks = [[presented.title], list(_problem(presented)), list((_solution if solution else _answers)(presented))]
+    return "\n\n".join("\n".join(lines) for lines in blocks)
+
+
+def _problem(presented: Presented) -> Iterator[str]:
+    words = wording(presented.course, "sheet")
+    yield from map(PLAIN.line, filter(None, (*presented.statement, presented.constants)))
+    yield from (f"[{figure.description}]" for figure in presented.figures)
+    for question in presented.questions:
+        if lead_in := presented.lead_in(question):
+            yield lead_in
+        notes = "; ".join(
+            filter(None, (fill(words["points"], points=decimal_text(float(question.points))), question.tolerance))
+        )
+        box = "" if question.options else f": {PLAIN.math(question.symbol)} = … {question.unit}".rstrip()
+        yield f"  {question.letter}) {PLAIN.line(question.ask)}{box} ({notes})"
+        yield from (f"     {option.number}) {PLAIN.line(option.text)}" for option in question.options)
+
+
+def _answers(presented: Presented) -> Iterator[str]:
+    yield f"{wording(presented.course, 'sheet')['key']}:"
+    yield from (f"  {question.letter}) {PLAIN.line(question.answer)}" for question in presented.questions)
+
+
+def _solution(presented: Presented) -> Iterator[str]:
+    yield f"{wording(presented.course, 'sheet')['solution']}:"
+    for step in presented.solution:
+        if step.sentence:
+            yield (f"  {step.letter}) " if step.letter else "  ") + PLAIN.line(step.sentence)
+        if step.equation or step.answer:
+            yield "      " + PLAIN.line((step.equation,) if step.equation else step.answer)
