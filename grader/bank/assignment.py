@@ -110,7 +110,7 @@ class AssignmentSchema(Schema):
     tolerance: Annotated[float, PlainValidator(read_tolerance), WithJsonSchema({"type": ["number", "string"]})] = (
         DEFAULT_TOLERANCE
     )
-    credits: dict[str, Share] = {}
+    credits: dict[str, Share] = Field({})
     """The share of the points earned by 'carried' and by each mistake code."""
     grade_scale: Annotated[
         tuple[Fraction, ...], PlainValidator(_scale), WithJsonSchema({"type": ["array", "object"]})

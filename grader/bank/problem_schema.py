@@ -12,7 +12,7 @@ MOST_STEPS = 60
 MOST_GIVENS = 40
 
 
-def _identifier(text: str) -> str:
+def identifier(text: str) -> str:
     if not (0 < len(text) <= 80 and text[0].isalnum() and all(letter.isalnum() or letter in "-_." for letter in text)):
         raise ValueError("must be up to 80 letters, digits and hyphens, such as quarter-wave-2")
     return text
@@ -27,7 +27,7 @@ def _text_form(value: object) -> object:
     return {"text": value} if isinstance(value, str) else value
 
 
-Identifier = Annotated[Scalar, AfterValidator(_identifier)]
+Identifier = Annotated[Scalar, AfterValidator(identifier)]
 Form = Literal["rectangular", "polar"]
 
 

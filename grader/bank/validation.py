@@ -111,7 +111,7 @@ def _keys_beside(location: Keys, schema: type[BaseModel]) -> list[str]:
             return []
         if "$ref" in node:
             return branches(whole["$defs"][node["$ref"].rpartition("/")[2]])
-        return [node, *(branch for one in node.get("anyOf", node.get("oneOf", ())) for branch in branches(one))]
+        return [node, *(branch for one in node.get("anyOf", ()) for branch in branches(one))]
 
     nodes = branches(whole)
     for key in location[:-1]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from grader.errors import InputError
 from grader.formulas.constants import CONSTANTS
-from grader.formulas.evaluate import evaluate
+from grader.formulas.evaluate import evaluate, holds
 from grader.formulas.functions import FUNCTIONS
 from grader.formulas.tree import Constant, Formula, Name, Number, names_in
 from grader.quantities.unit import Dimension
@@ -30,6 +30,8 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension | None]) -> Dim
         return known[formula.name]
     if isinstance(formula, Constant):
         return CONSTANTS[formula.name].dimension if CONSTANTS[formula.name].unit else None
+    if formula.operator == "if" and not names_in(formula.operands[0]):  # a line function given 0 or inf
+        return dimension_of(formula.operands[1 if holds(formula.operands[0], {}) else 2], known)
     operator, operands = formula.operator, [dimension_of(operand, known) for operand in formula.operands]
     if all(operand is None for operand in operands):
         return None

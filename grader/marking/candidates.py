@@ -118,7 +118,7 @@ def _plausible(rests_on: Integers, passes_over: Integers) -> Flags:
 
 
 def _within_budget(student: Integers, keep: Flags, rests_on: Integers) -> Flags:
-    """Bounds a product of many steps. Clean candidates have a budget of their own, so mistakes cannot crowd them out."""
+    """Bounds a product of many steps. Clean candidates have their own budget, so mistakes cannot crowd them out."""
     within = np.zeros(len(student), bool)
     for kind in (keep & (rests_on == 0), keep & (rests_on != 0)):
         owners = student[kind]

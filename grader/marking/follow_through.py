@@ -77,11 +77,12 @@ class _Chain:
         pending = np.flatnonzero(~correct.any(axis=1) & ~np.isnan(readings[:, 0]))
         if len(pending) and not step.options:
             correct[pending] = self._rounded_on_the_way(step, pending)
-        is_correct = correct.any(axis=1) & answers.right_dimension
+        right_number = np.asarray(correct.any(axis=1))
+        is_correct = right_number & answers.right_dimension
         is_carried = carried.any(axis=1) & answers.right_dimension & ~is_correct
-        counts = np.where(correct.any(axis=1), correct.argmax(axis=1), carried.argmax(axis=1))
+        counts = np.where(right_number, correct.argmax(axis=1), carried.argmax(axis=1))
         value, likeliest = readings[np.arange(self.count), counts], found.rank == 0
-        return Judged(is_correct, is_carried, value, correct.any(axis=1), ~clean[likeliest], trivial[likeliest])
+        return Judged(is_correct, is_carried, value, right_number, ~clean[likeliest], trivial[likeliest])
 
     def _by_student(self, found: Candidates, hits: Flags) -> Flags:
         """Students × readings: whether any candidate is hit."""
@@ -119,7 +120,7 @@ class _Chain:
         own = replace(own, rests_on=np.where(judged.correct[student], 0, bit))
 
         others = merged(found[found.rank == 0], exact, found)
-        answered = usable.any(axis=1)[others.student]
+        answered = np.asarray(usable.any(axis=1))[others.student]
         agrees = matches(step, judged.value[others.student], others.value, self.tolerance)
         agrees |= judged.correct[others.student] & (others.rests_on == 0)
         return merged(own, replace(others, passes_over=others.passes_over | np.where(answered & ~agrees, bit, 0)))

@@ -59,7 +59,9 @@ def _mark_step(step: Step, answers: StepAnswers, key: Table, followed: Followed,
         else:
             code, credit = mistakes.get(student, (None, FULL if correct else rules.carried if carried else NONE))
             verdict = Verdict.CORRECT if correct else Verdict.CARRIED if carried else Verdict.WRONG
-            marks.append(Mark(verdict, credit, typed.text, value, reading.unit, reading.polar, code))
+            marks.append(
+                Mark(verdict, credit, typed.text, value, reading.unit, reading.polar, code, "", reading.values)
+            )
     return marks
 
 
@@ -76,7 +78,7 @@ def _mistakes(
     students = np.flatnonzero(wrong & answers.right_dimension)
     if not len(students):
         return found
-    readings = [answers.readings[student] for student in students]
+    readings = [answers.readings[student] for student in students.tolist()]
     swapped = as_values([(isinstance(one, Reading) and one.swapped_angle) or UNDEFINED for one in readings])
     from_key, from_own = (
         diagnose(step, answers.values[students], swapped, select(table, students), rules.tolerance)

@@ -29,6 +29,7 @@ class Mark(NamedTuple):
     polar: bool = False
     mistake: str | None = None  # a code of the step's own mistakes, or a general one
     reason: str = ""  # why it is unreadable: a key of wording/unreadable.yaml, doubts.yaml or marking.yaml
+    readings: tuple[complex, ...] = ()  # all that the text could mean, `value` among them
 
 
 @dataclass(frozen=True)

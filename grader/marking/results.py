@@ -50,6 +50,7 @@ class Match(NamedTuple):
     student: str
     labels: tuple[str, ...]  # the answers that are not correct here and fit the classmate's key
     chance: float  # that honest mistakes fit this classmate so well
+    right_by_luck: tuple[str, ...] = ()  # correct answers in a problem copied whole, where the two keys are close
 
 
 @dataclass(frozen=True, eq=False)

@@ -27,7 +27,7 @@ def random_indices(problem: Problem, count: int, *purpose: str | int) -> NDArray
     """For `count` draws, a row with each drawn given's place in its domain."""
     sizes = np.array([given.domain.size for given in problem.given.values() if given.domain], np.uint64)
     words = np.frombuffer(random_bytes(8 * count * len(sizes), *purpose), "<u8").reshape(count, len(sizes))
-    return (words % sizes).astype(np.int64)
+    return np.asarray(words % sizes, np.int64)
 
 
 def drawn_at(problem: Problem, indices: NDArray[np.int64]) -> Table:

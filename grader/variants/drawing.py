@@ -1,7 +1,8 @@
 """Drawing a fair variant for each student, different from everyone else's."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,50 +31,59 @@ def fingerprint(problem: Problem, given: Givens) -> Fingerprint:
     return tuple(given[name] for name in problem.given)
 
 
-def draw_variants(
-    problem: Problem, secret: str, students: Sequence[str], tolerance: float, issued: Iterable[Givens] = ()
-) -> list[Variant]:
-    """A variant per student, in their order, unlike each other and `issued` while the problem has enough.
+class Ticket(NamedTuple):
+    """All that a draw depends on, besides the problem."""
 
-    When two students draw the same givens, the earlier one keeps them.
+    secret: str
+    student: str
+
+
+def draw_variants(
+    problem: Problem, tickets: Sequence[Ticket], tolerance: float, issued: Iterable[Givens] = (), distinct: bool = True
+) -> list[Variant]:
+    """A variant per ticket, unlike each other and `issued` while the problem has enough.
+
+    When two tickets draw the same givens in one round, the earlier one keeps them.
     """
     taken = {fingerprint(problem, given) for given in issued}
-    chosen: dict[str, dict[str, complex]] = {}
-    fallback: dict[str, dict[str, complex]] = {}
-    repeats = dict.fromkeys(students, 0)
+    chosen: dict[Ticket, Givens] = {}
+    fallback: dict[Ticket, Givens] = {}
+    repeats = dict.fromkeys(tickets, 0)
     combinations = problem.combinations()
-    for round_number, size in enumerate(_ROUNDS):
-        waiting = [student for student in students if student not in chosen]
-        if not waiting:
-            break
-        tests = FAIR + ROBUST if round_number < _ROUNDS_BEFORE_PROBING else attainable_tests(problem, tolerance)
-        for start in range(0, len(waiting), _MOST_DRAWS_AT_ONCE // size):
-            group = waiting[start : start + _MOST_DRAWS_AT_ONCE // size]
-            indices = [random_indices(problem, size, secret, student, problem.id, round_number) for student in group]
-            for student, candidates in zip(
-                group, _fair_draws(problem, np.stack(indices), tests, tolerance), strict=True
-            ):
-                fresh = next((values for values in candidates if fingerprint(problem, values) not in taken), None)
-                if fresh is None and candidates:
-                    fallback.setdefault(student, candidates[0])
-                    repeats[student] += len(candidates)
-                    if repeats[student] >= _REPEATS_BEFORE_SHARING or len(taken) >= combinations:
-                        fresh = fallback[student]
-                if fresh is not None:
-                    chosen[student] = fresh
+    for round_number in range(len(_ROUNDS)):
+        waiting = [ticket for ticket in tickets if ticket not in chosen]
+        for ticket, candidates in _round(problem, waiting, round_number, tolerance):
+            fresh = next((values for values in candidates if fingerprint(problem, values) not in taken), None)
+            if fresh is None and candidates:
+                fallback.setdefault(ticket, candidates[0])
+                repeats[ticket] += len(candidates)
+                if repeats[ticket] >= _REPEATS_BEFORE_SHARING or len(taken) >= combinations:
+                    fresh = fallback[ticket]
+            if fresh is not None:
+                chosen[ticket] = fresh
+                if distinct:
                     taken.add(fingerprint(problem, fresh))
     chosen = fallback | chosen
     if len(chosen) < len(repeats):
-        remedy = (
-            "Loosen 'require', or narrow the ranges to values that meet it. 'sbornik check' shows what is rejected."
-        )
+        remedy = "Loosen it, or narrow the ranges to values that meet it. 'sbornik check' shows what is rejected."
         raise problem.source.error(("require",), "too few draws are acceptable to give everyone a variant", remedy)
-    return [Variant(problem, chosen[student], option_orders(problem, secret, student)) for student in students]
+    return [Variant(problem, chosen[ticket], option_orders(problem, ticket)) for ticket in tickets]
 
 
-def option_orders(problem: Problem, secret: str, student: str) -> Orders:
+def _round(
+    problem: Problem, tickets: Sequence[Ticket], number: int, tolerance: float
+) -> Iterator[tuple[Ticket, Sequence[Givens]]]:
+    size = _ROUNDS[number]
+    for start in range(0, len(tickets), _MOST_DRAWS_AT_ONCE // size):
+        group = tickets[start : start + _MOST_DRAWS_AT_ONCE // size]
+        tests = FAIR + ROBUST if number < _ROUNDS_BEFORE_PROBING else attainable_tests(problem, tolerance)
+        indices = np.stack([random_indices(problem, size, *ticket, problem.id, number) for ticket in group])
+        yield from zip(group, _fair_draws(problem, indices, tests, tolerance), strict=True)
+
+
+def option_orders(problem: Problem, ticket: Ticket) -> Orders:
     return {
-        step.name: shuffled((option.key for option in step.options), secret, student, problem.id, step.name)
+        step.name: shuffled((option.key for option in step.options), *ticket, problem.id, step.name)
         for step in problem.asked
         if step.options
     }

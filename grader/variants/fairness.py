@@ -13,6 +13,7 @@ from grader.variants.solving import Table, mistaken_value, select, solve
 from grader.variants.tolerance import allowance, digits_to_keep, distance, matches
 
 Test = Callable[[Problem, Table, int, float], Flags]
+MISTAKE_MARGIN = 1.5  # tolerances between a named mistake and the key
 _AT_ONCE = 1000  # bounds the memory of tests that solve each variant many times
 
 
@@ -86,7 +87,7 @@ def tells_mistakes_apart(problem: Problem, table: Table, count: int, tolerance: 
     """No named mistake earns the points by landing near the key."""
     return _all(
         [
-            ~matches(step, mistaken_value(mistake, table), table[step.name], tolerance, 1.5)
+            ~matches(step, mistaken_value(mistake, table), table[step.name], tolerance, MISTAKE_MARGIN)
             for step in problem.asked
             for mistake in step.mistakes
         ],

@@ -1,7 +1,7 @@
 """The variants that `show` and `mark` work on: drawn from a seed, perhaps with givens set by hand."""
 
 import cmath
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -11,32 +11,40 @@ from grader.bank.problem import Given, Problem
 from grader.bank.values import value_of
 from grader.errors import InputError, suggest
 from grader.variants.chance import drawn_at, random_indices, secret_of_seed
-from grader.variants.drawing import draw_variants, option_orders
+from grader.variants.drawing import Ticket, draw_variants, option_orders
 from grader.variants.solving import columns, with_computed_givens
 from grader.variants.variant import Variant, solved
+
+
+def seed_ticket(seed: int, number: int = 1) -> Ticket:
+    return Ticket(secret_of_seed(seed), str(number))
 
 
 def seeded_variants(
     problem: Problem, seed: int, count: int = 1, typed: Mapping[str, str] | None = None
 ) -> list[Variant]:
     """Givens in `typed` may leave their ranges; with any of them, `require` and fairness are not enforced."""
-    secret, names = secret_of_seed(seed), [str(number) for number in range(1, count + 1)]
+    tickets = [seed_ticket(seed, number) for number in range(1, count + 1)]
     if not typed and problem.given:
-        return draw_variants(problem, secret, names, DEFAULT_TOLERANCE)
+        return _fair_variants(problem, tickets)
     fixed = {name: _set_value(problem, name, text) for name, text in (typed or {}).items()}
-    drawn = drawn_at(problem, random_indices(problem, count, secret, problem.id))
+    drawn = drawn_at(problem, random_indices(problem, count, seed, problem.id))
     if drawn.keys() - fixed.keys():
         with suppress(InputError):  # the other givens are those of the same seed without --set, if it has any
-            drawn = columns(
-                drawn, [variant.values for variant in draw_variants(problem, secret, names, DEFAULT_TOLERANCE)]
-            )
+            drawn = columns(drawn, [variant.values for variant in _fair_variants(problem, tickets)])
     drawn |= {name: np.full(count, value, complex) for name, value in fixed.items()}
     table = with_computed_givens(problem, drawn, count)
     draws = [
-        ({name: complex(column[index]) for name, column in table.items()}, option_orders(problem, secret, student))
-        for index, student in enumerate(names)
+        ({name: complex(column[index]) for name, column in table.items()}, option_orders(problem, ticket))
+        for index, ticket in enumerate(tickets)
     ]
     return [checked(variant) for variant in solved(problem, draws)]
+
+
+def _fair_variants(problem: Problem, tickets: Sequence[Ticket]) -> list[Variant]:
+    """The first is drawn alone, so that it is the same whatever the count."""
+    [first] = draw_variants(problem, tickets[:1], DEFAULT_TOLERANCE)
+    return [first, *draw_variants(problem, tickets[1:], DEFAULT_TOLERANCE, [first.values])]
 
 
 def checked(variant: Variant) -> Variant:

@@ -30,7 +30,7 @@ class Task:
     @property
     def labels(self) -> Mapping[str, str]:
         """By asked step: 1а, 1б, …"""
-        return _labels(self.problem, self.number)
+        return labels_of(self.problem, self.number)
 
 
 @dataclass(frozen=True)
@@ -40,5 +40,5 @@ class Sheet:
 
 
 @cache
-def _labels(problem: Problem, number: int) -> dict[str, str]:
+def labels_of(problem: Problem, number: int) -> dict[str, str]:
     return {step.name: part_label(number, index) for index, step in enumerate(problem.asked)}

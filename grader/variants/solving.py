@@ -1,8 +1,10 @@
 """Running a problem's chain on many sets of givens at once."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.bank.problem import Mistake, Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Values, as_values
@@ -16,8 +18,8 @@ def columns(names: Iterable[str], rows: Sequence[Mapping[str, complex]]) -> Tabl
     return {name: as_values([row[name] for row in rows]) for name in names}
 
 
-def select(table: Mapping[str, Values], which: object) -> Table:
-    return {name: column[..., which] for name, column in table.items()}  # type: ignore[call-overload]
+def select(table: Mapping[str, Values], which: NDArray[Any]) -> Table:
+    return {name: column[..., which] for name, column in table.items()}
 
 
 def with_computed_givens(problem: Problem, drawn: Mapping[str, Values], count: int) -> Table:

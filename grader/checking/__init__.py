@@ -1,0 +1,1 @@
+"""`sbornik check`: whether a problem or an assignment can be trusted."""

@@ -1,0 +1,173 @@
+"""Trying one problem on many variants."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from grader.bank.problem import Problem
+from grader.checking.findings import Finding, Report
+from grader.checking.physical import may_be_infinite, unphysical
+from grader.checking.units import unit_findings
+from grader.errors import InputError
+from grader.files.yaml_tree import Keys
+from grader.formulas.arithmetic import Flags
+from grader.formulas.evaluate import evaluate, holds
+from grader.presentation.presented import check_presentable
+from grader.variants import fairness
+from grader.variants.chance import sample
+from grader.variants.drawing import draw_variants
+from grader.variants.setting import seed_ticket
+from grader.variants.solving import Table, columns, mistaken_value, select
+from grader.variants.tolerance import matches
+
+SEEDS = 300
+_DRAWS = 4000
+_PRESENTED = 6
+_FEWEST_VARIANTS = 1000
+_LEAST_SHARE_FAIR = 0.25
+_MOST_SHARE_OF_HIDDEN_MISTAKES = 0.5
+# The share of points that a neighbour's answers earn: (for a warning, for a fault).
+_NEIGHBOUR_ON_A_PROBLEM, _NEIGHBOUR_ON_A_STEP = (0.08, 0.2), (0.2, 0.5)
+_CAUSES = {
+    "require": (fairness.meets_requirements,),
+    "undefined": (fairness.is_defined,),
+    "rounding": (*fairness.FAIR, fairness.survives_a_digit_less, fairness.is_well_conditioned),
+    "mistakes": (fairness.tells_mistakes_apart,),
+}
+
+
+def check_problem(problem: Problem, tolerance: float) -> Report:
+    return _Trial(problem, tolerance).run()
+
+
+@contextmanager
+def reporting_to(report: Report) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        report.findings.append(Finding("invalid", error))
+
+
+class _Trial:
+    def __init__(self, problem: Problem, tolerance: float) -> None:
+        self.problem, self.tolerance = problem, tolerance
+        self.report = Report(problem.id, list(unit_findings(problem)))
+
+    def run(self) -> Report:
+        problem = self.problem
+        self._check_printed()
+        with reporting_to(self.report):
+            self._check_draws()
+            tickets = [seed_ticket(seed) for seed in range(1, SEEDS + 1)]
+            variants = draw_variants(problem, tickets, self.tolerance, distinct=False)
+            issued = columns([*problem.given, *problem.steps], [variant.values for variant in variants])
+            self._check_values(issued)
+            self._check_variety(issued)
+            for variant in variants[:_PRESENTED]:
+                check_presentable(problem, variant)
+        return self.report
+
+    def _add(
+        self, code: str, keys: Keys, fault: str, remedy: str, is_fault: bool = True, seed: int | None = None
+    ) -> None:
+        self.report.findings.append(Finding(code, self.problem.source.error(keys, fault, remedy), is_fault, seed))
+
+    def _add_if_any(self, flags: Flags, code: str, keys: Keys, fault: str, remedy: str) -> None:
+        """`flags` has one entry for each seed."""
+        flags = np.broadcast_to(flags, SEEDS)
+        if flags.any():
+            self._add(code, keys, f"{fault} in {flags.sum()} of {SEEDS} variants", remedy, seed=int(flags.argmax()) + 1)
+
+    def _check_printed(self) -> None:
+        problem = self.problem
+        texts = [problem.statement, *(step.ask for step in problem.asked if step.ask)]
+        texts += [option.text for quantity in (*problem.given.values(), *problem.asked) for option in quantity.options]
+        printed = {name for figure in (problem.circuit, *problem.plots) if figure for name in figure.shown()}
+        for mention in (mention for text in texts for mention in text.mentions):
+            is_case = mention.name in problem.given and problem.given[mention.name].options
+            if (mention.printed and (mention.reveals_value or not mention.attribute)) or (
+                is_case and not mention.printed
+            ):
+                printed.add(mention.name)
+        for name in problem.given:
+            if name not in printed and (
+                users := [step.name for step in problem.asked if name in problem.needs[step.name]]
+            ):
+                fault = f"{users[0]} needs the given '{name}', which the sheet does not print"
+                self._add("unprinted", ("statement",), fault, f"Put {{{{ {name} }}}} in the statement.")
+
+    def _check_draws(self) -> None:
+        problem, table = self.problem, sample(self.problem, _DRAWS)
+        left = {"": _DRAWS}
+        for cause, tests in _CAUSES.items():
+            before = list(left.values())[-1]
+            if cause == "mistakes" and before:
+                self._check_mistakes(table, before)
+            kept = np.flatnonzero(fairness.passing(tests, problem, table, before, self.tolerance))
+            table, left[cause] = select(table, kept), len(kept)
+            self.report.rejected[cause] = (before - len(kept)) / _DRAWS
+        self.report.variants = round(problem.combinations() * left["mistakes"] / _DRAWS)
+        if left["undefined"] < left["require"]:
+            fault = f"some step has no value in {1 - left['undefined'] / left['require']:.1%} of draws"
+            self._add(
+                "infinite", ("steps",), fault, "Look for 0/0, and exclude the case under 'require'.", is_fault=False
+            )
+        if left["rounding"] < _LEAST_SHARE_FAIR * left["undefined"]:
+            fault = f"rounding spoils the answers in {1 - left['rounding'] / left['undefined']:.0%} of draws"
+            remedy = "Use shorter lines, ask for the sensitive step, or give an answer near zero a 'tolerance'."
+            self._add("fairness", ("steps",), fault, remedy)
+
+    def _check_mistakes(self, table: Table, count: int) -> None:
+        for step in self.problem.asked:
+            for mistake in step.mistakes:
+                value = np.broadcast_to(mistaken_value(mistake, table), count)
+                hidden = matches(step, value, table[step.name], self.tolerance, fairness.MISTAKE_MARGIN)
+                if (share := hidden.sum() / max((~np.isnan(value)).sum(), 1)) > _MOST_SHARE_OF_HIDDEN_MISTAKES:
+                    fault = f"the mistake gives the right answer, or nearly, in {share:.0%} of draws"
+                    remedy = "Correct its formula, choose ranges where it matters, or limit it with 'when'."
+                    self._add("mistake", ("steps", step.name, "mistakes", mistake.code), fault, remedy)
+
+    def _check_values(self, issued: Table) -> None:
+        problem = self.problem
+        for name, fault, flags in unphysical(problem, issued):
+            remedy = f"Correct the formula or the ranges. If that is meant, state what {name} may be under 'expect'."
+            keys: Keys = ("given" if name in problem.given else "steps", name)
+            self._add_if_any(flags, "physical", keys, f"{name} {fault}", remedy)
+        for step in problem.asked:
+            if not may_be_infinite(problem, step.name, issued):
+                remedy = "Exclude the division by zero under 'require'. If it is meant, write 'inf if … else …'."
+                self._add_if_any(
+                    np.isinf(issued[step.name]), "infinite", ("steps", step.name), "the answer is infinite", remedy
+                )
+        for step in problem.steps.values():
+            for index, route in enumerate(step.also):
+                differs = ~matches(step, evaluate(route, issued), issued[step.name], self.tolerance, 0.25)
+                keys = ("steps", step.name, "also", index)
+                self._add_if_any(
+                    differs, "route", keys, "this route disagrees with the formula", "Correct one of them."
+                )
+        for index, condition in enumerate(problem.expect):
+            remedy = "Correct the formulas, or move the condition to 'require' to reject such draws."
+            self._add_if_any(~holds(condition, issued), "expect", ("expect", index), "the condition fails", remedy)
+
+    def _check_variety(self, issued: Table) -> None:
+        numeric = [step for step in self.problem.asked if not step.options and step.points]
+        if not numeric:
+            return
+        remedy = "Widen the ranges of the givens that it depends on, or make their steps finer."
+        shares = {}
+        for step in numeric:
+            keys = issued[step.name]
+            fits = matches(step, keys[:, None], keys, self.tolerance)
+            share = shares[step.name] = float(fits.sum() - SEEDS) / (SEEDS * (SEEDS - 1))
+            if share > _NEIGHBOUR_ON_A_STEP[0]:
+                fault = f"a neighbour's answer is right {share:.0%} of the time"
+                self._add("variety", ("steps", step.name), fault, remedy, share > _NEIGHBOUR_ON_A_STEP[1])
+        whole = sum(shares[step.name] * float(step.points) for step in numeric) / float(sum(s.points for s in numeric))
+        self.report.neighbour_share = whole
+        if whole > _NEIGHBOUR_ON_A_PROBLEM[0]:
+            fault = f"a neighbour's answers earn {whole:.0%} of the points"
+            self._add("variety", ("given",), fault, remedy, whole > _NEIGHBOUR_ON_A_PROBLEM[1])
+        elif (self.report.variants or 0) < _FEWEST_VARIANTS:
+            self._add("variety", ("given",), f"there are only about {self.report.variants} variants", remedy, False)

@@ -1,0 +1,56 @@
+"""Whether the units that a problem states agree with its formulas."""
+
+from collections.abc import Iterator
+
+from grader.bank.problem import Given, Problem, Step
+from grader.checking.findings import Finding
+from grader.errors import InputError
+from grader.files.yaml_tree import Keys
+from grader.formulas.dimensions import dimension_of, dimension_text
+from grader.formulas.tree import Formula, Number, walk
+from grader.quantities.unit import Dimension
+
+_PLAIN_FACTORS = (1e-3, 25)  # a number outside these, such as 60 or 3e8, may stand for a constant with a unit
+_REMEDY = "Correct the formula, or the 'unit' of the step or of what it uses. Formulas are in SI units."
+
+
+def unit_findings(problem: Problem) -> Iterator[Finding]:
+    known: dict[str, Dimension | None] = {}
+    quantities: list[Given | Step] = [*problem.given.values(), *problem.steps.values()]
+    for quantity in quantities:
+        keys: Keys = ("given" if isinstance(quantity, Given) else "steps", quantity.name)
+        stated = quantity.unit.dimension
+        known[quantity.name] = None if quantity.options and not quantity.unit.text else stated
+        routes = quantity.routes if isinstance(quantity, Step) else [quantity.formula] if quantity.formula else []
+        for index, route in enumerate(routes):
+            place = (*keys, "also", index - 1) if index else (*keys, "formula")
+            try:
+                found = dimension_of(route, known)
+            except InputError as error:
+                yield _finding(problem, place, route, f"the formula {error.fault}")
+                continue
+            if found in (None, stated) or quantity.options:
+                continue
+            gives = f"the formula gives {dimension_text(found or stated)}"
+            if isinstance(quantity, Step) and not quantity.ask and not quantity.unit.text:
+                known[quantity.name] = found
+                fault = f"{gives}, but the solution will print no unit"
+                yield Finding("units", problem.source.error(place, fault, "Add 'unit'."), is_fault=False)
+            else:
+                yield _finding(problem, place, route, f"{gives}, but the unit is {quantity.unit.text or 'missing'}")
+    for index, condition in enumerate(problem.require):
+        try:
+            dimension_of(condition, known)
+        except InputError as error:
+            yield _finding(problem, ("require", index), condition, f"the condition {error.fault}")
+
+
+def _finding(problem: Problem, keys: Keys, formula: Formula, fault: str) -> Finding:
+    sizes = [abs(node.value) for node in walk(formula) if isinstance(node, Number) and node.value]
+    hides_a_unit = any(not _PLAIN_FACTORS[0] <= size <= _PLAIN_FACTORS[1] and not _is_prefix(size) for size in sizes)
+    remedy = "That is right only if a number in it has a unit, as the 60 Ω in 60*ln(D/d)." if hides_a_unit else _REMEDY
+    return Finding("units", problem.source.error(keys, fault, remedy), is_fault=not hides_a_unit)
+
+
+def _is_prefix(size: float) -> bool:
+    return f"{size:e}".startswith("1.000000")

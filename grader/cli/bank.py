@@ -1,0 +1,179 @@
+"""Commands on problems: list, show, mark, copy, check, book."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Exit, Option
+
+from grader.cli.console import say, say_json, say_table, tell
+from grader.cli.options import AsJson, ProblemName, Seed, Settings, pairs
+from grader.errors import InputError, suggest
+from grader.files.course import Course
+
+if TYPE_CHECKING:
+    from grader.checking.findings import Report
+    from grader.marking.marks import Mark
+    from grader.variants.variant import Variant
+
+
+def _course() -> Course:
+    return Course.around(Path())
+
+
+def _variants(problem: str, seed: int, count: int, settings: list[str] | None) -> list["Variant"]:
+    from grader.bank.catalogue import Catalogue
+    from grader.variants.setting import seeded_variants
+
+    return seeded_variants(Catalogue(_course()).problem(problem), seed, count, pairs("--set", settings))
+
+
+def list_problems(as_json: AsJson = False) -> None:
+    """List the problems of the bank and of the course that you are in."""
+    from grader.bank.catalogue import Catalogue
+
+    headers = Catalogue(_course()).headers
+    if as_json:
+        say_json(header.model_dump() for header in headers)
+    else:
+        rows = [(header.id, header.topic, str(header.level), header.title) for header in headers]
+        say_table([("ID", "TOPIC", "LEVEL", "TITLE"), *rows])
+
+
+def show(
+    problem: ProblemName,
+    seed: Seed = 1,
+    count: Annotated[int, Option(min=1, max=10_000, help="How many different variants.")] = 1,
+    settings: Settings = None,
+    pdf: Annotated[Path | None, Option(metavar="FILE", help="Also write it as a PDF, with figures.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Print a variant of a problem with its worked solution."""
+    variants = _variants(problem, seed, count, settings)
+    if pdf:
+        from grader.documents.book import write_preview
+
+        write_preview(pdf, variants, _course(), solutions=True)
+        tell(f"Wrote {pdf}.")
+    if as_json:
+        from grader.cli.json_output import variant_json
+
+        say_json(map(variant_json, variants))
+        return
+    from grader.bank.assignment import DEFAULT_TOLERANCE
+    from grader.presentation.presented import present
+    from grader.presentation.terminal import as_text
+    from grader.variants.sheet import Task
+
+    for variant in variants:
+        say(as_text(present(Task.alone(variant), _course(), DEFAULT_TOLERANCE), solution=True))
+
+
+def mark(
+    problem: ProblemName,
+    answers: Annotated[list[str], Option("--answer", metavar="STEP=TEXT", help="An answer as typed. Repeatable.")],
+    seed: Seed = 1,
+    settings: Settings = None,
+    as_json: AsJson = False,
+) -> None:
+    """Mark answers to one variant of a problem."""
+    from grader.classroom import Typed
+    from grader.marking.marker import mark_variants
+    from grader.marking.marks import Rules
+
+    [variant] = _variants(problem, seed, 1, settings)
+    asked = {step.name: step for step in variant.problem.asked}
+    typed = {name: Typed(text) for name, text in pairs("--answer", answers).items()}
+    for name in typed.keys() - asked.keys():
+        raise InputError(f"{variant.problem.id} does not ask for '{name}'", remedy=suggest(name, asked))
+    [marks] = mark_variants([variant], [typed], Rules())
+    if as_json:
+        from grader.cli.json_output import mark_json
+
+        marked = {name: mark_json(asked[name], one, asked[name].points * one.credit) for name, one in marks.items()}
+        say_json([{"problem": variant.problem.id, "answers": marked}])
+    else:
+        for name, one in marks.items():
+            _say_mark(variant, name, one)
+
+
+def _say_mark(variant: "Variant", name: str, mark: "Mark") -> None:
+    from grader.presentation.feedback import feedback_on
+    from grader.presentation.rich import PLAIN
+
+    step = variant.problem.steps[name]
+    feedback = feedback_on(mark, step, variant, _course())
+    say(f"{name}: {mark.verdict}, {float(step.points * mark.credit):g} of {float(step.points):g}")
+    details = {
+        "typed": feedback.typed,
+        "read as": PLAIN.line(feedback.reading),
+        "note": feedback.reason,
+        f"mistake ({mark.mistake})": PLAIN.line(feedback.mistake),
+        "key": PLAIN.line(feedback.right),
+    }
+    say("\n".join(f"  {heading}: {text}" for heading, text in details.items() if text))
+
+
+def copy(
+    problem: ProblemName,
+    new_id: Annotated[
+        str | None, Argument(metavar="[NEW-ID]", help="Without it, the copy replaces the original.")
+    ] = None,
+) -> None:
+    """Copy a problem into your course's problems folder, to edit it or to start a new one."""
+    from grader.workflows.starter import copy_problem
+
+    path = copy_problem(problem, new_id, _course())
+    say(f"Wrote {path}. Edit it, then run: sbornik check {path.stem}")
+
+
+def check(
+    references: Annotated[
+        list[str] | None, Argument(metavar="[PROBLEM or ASSIGNMENT]...", help="By default the whole bank and course.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Try problems on many variants: units, physical sense, fairness and variety. Exits 1 on a fault."""
+    from grader.cli.json_output import report_json
+    from grader.workflows import check as workflow
+
+    outcomes = []
+    for report in workflow.check(references or [], _course()):
+        outcomes.append(report.passes)
+        if as_json:
+            say_json([report_json(report)])
+        else:
+            _say_report(report)
+    if not as_json:
+        say(f"{sum(outcomes)} of {len(outcomes)} pass.")
+    if not all(outcomes):
+        raise Exit(1)
+
+
+def _say_report(report: "Report") -> None:
+    facts = []
+    if report.variants is not None:
+        causes = ", ".join(f"{cause} {share:.0%}" for cause, share in report.rejected.items() if share >= 0.005)
+        facts.append(f"about {int(float(f'{report.variants:.2g}')):,} variants")
+        facts.append(f"{sum(report.rejected.values()):.0%} of draws rejected" + (f" ({causes})" if causes else ""))
+    if report.neighbour_share is not None:
+        facts.append(f"a neighbour's answers earn {report.neighbour_share:.1%}")
+    say(f"{'ok  ' if report.passes else 'FAIL'}  {report.subject}{': ' if facts else ''}{'; '.join(facts)}")
+    for finding in report.findings:
+        example = f" See it with --seed {finding.seed} in 'sbornik show'." if finding.seed else ""
+        say(f"      {'Fault' if finding.is_fault else 'Warning'}: {finding.error}{example}")
+
+
+def book(
+    output: Annotated[Path, Option("-o", "--output", metavar="FILE")] = Path("book.pdf"),
+    seed: Seed = 1,
+    solutions: Annotated[bool, Option("--solutions", help="Add the worked solutions.")] = False,
+) -> None:
+    """Print the bank as a problem book with answers."""
+    from grader.bank.catalogue import Catalogue
+    from grader.documents.book import write_book
+    from grader.variants.setting import seeded_variants
+
+    catalogue = Catalogue(_course())
+    variants = [seeded_variants(catalogue.problem(header.id), seed)[0] for header in catalogue.headers]
+    write_book(output, variants, _course(), solutions)
+    say(f"Wrote {output} with {len(variants)} problems.")

@@ -1,0 +1,93 @@
+"""The objects that --json prints. They are a contract: add keys, never change them."""
+
+import cmath
+from fractions import Fraction
+from typing import Any
+
+from grader.bank.problem import Quantity, Step
+from grader.checking.findings import Report
+from grader.marking.marks import Mark
+from grader.marking.results import Result
+from grader.marking.review import ReviewItem
+from grader.variants.sheet import Sheet, Task
+from grader.variants.variant import Variant
+
+Json = dict[str, Any]
+
+
+def _value(quantity: Quantity, value: complex) -> object:
+    if option := quantity.option_for(value):
+        return option.key
+    if cmath.isinf(value):
+        return "inf"
+    real, imaginary = (float(f"{part:.15g}") for part in (value.real, value.imag))
+    return {"re": real, "im": imaginary} if imaginary else real
+
+
+def _points(points: Fraction) -> float:
+    return points.numerator if points.denominator == 1 else float(points)
+
+
+def variant_json(variant: Variant) -> Json:
+    problem = variant.problem
+    shown = {
+        "problem": problem.id,
+        "given": {name: _value(given, variant.values[name]) for name, given in problem.given.items()},
+        "answers": {step.name: _value(step, variant.values[step.name]) for step in problem.asked},
+        "units": {step.name: step.unit.text for step in problem.asked},
+    }
+    return shown | ({"options": variant.orders} if variant.orders else {})
+
+
+def key_json(sheet: Sheet, task: Task) -> Json:
+    points = {step: _points(value) for step, value in task.points.items()}
+    own = {"labels": task.labels, "points": points, "code": sheet.person.code}
+    return {"student": sheet.person.id} | variant_json(task.variant) | own
+
+
+def mark_json(step: Step, mark: Mark, points: Fraction) -> Json:
+    return {
+        "verdict": mark.verdict,
+        "points": _points(points),
+        "mistake": mark.mistake,
+        "typed": mark.text,
+        "read": None if mark.value is None else _value(step, mark.value),
+        "reason": mark.reason or None,
+    }
+
+
+def result_json(result: Result) -> Json:
+    return {
+        "student": result.sheet.person.id,
+        "points": _points(result.points),
+        "out_of": _points(result.out_of),
+        "percent": float(result.percent),
+        "grade": result.grade,
+        "absent": result.absent,
+        "provisional": result.is_provisional,
+        "matches": [match.student for match in result.matches],
+        "answers": {
+            part.label: mark_json(part.step, part.mark, part.points)
+            | {"out_of": _points(part.out_of), "held": _points(part.held), "overridden": part.override is not None}
+            for part in result.parts
+        },
+    }
+
+
+def review_json(item: ReviewItem, text: str) -> Json:
+    student = item.result.sheet.person.id if item.result else None
+    return {"concern": item.concern, "student": student, "label": item.label or None, "text": text}
+
+
+def report_json(report: Report) -> Json:
+    return {
+        "subject": report.subject,
+        "passes": report.passes,
+        "variants": report.variants,
+        "rejected": report.rejected,
+        "neighbour_share": report.neighbour_share,
+        "findings": [
+            {"code": one.code, "fault": one.is_fault, "text": str(one.error), "seed": one.seed}
+            for one in report.findings
+        ],
+    }

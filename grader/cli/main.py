@@ -1,0 +1,72 @@
+"""The entry point, and the list of commands."""
+
+import gc
+import os
+import sys
+from collections.abc import Callable
+
+import typer
+
+from grader.cli import bank, marks, runs
+from grader.cli.console import complain, prepare_console
+from grader.errors import InputError
+
+app = typer.Typer(
+    help="Individual Bulgarian worksheets on transmission lines, with keys, solutions and fair marking.\n\n"
+    "Start with 'sbornik demo' to see it all, or 'sbornik init COURSE' for a folder of your own.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+_PANELS: dict[str, dict[str, Callable[..., None]]] = {
+    "Start": {"demo": runs.demo, "init": runs.init},
+    "Sheets and marks": {
+        "build": runs.build,
+        "key": runs.key,
+        "grade": marks.grade,
+        "review": marks.review,
+        "override": marks.override,
+        "correct": marks.correct,
+    },
+    "Problems": {
+        "list": bank.list_problems,
+        "show": bank.show,
+        "mark": bank.mark,
+        "copy": bank.copy,
+        "check": bank.check,
+        "book": bank.book,
+    },
+}
+for _panel, _commands in _PANELS.items():
+    for _name, _command in _commands.items():
+        app.command(_name, rich_help_panel=_panel)(_command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"sbornik {version('sbornik')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: bool = typer.Option(False, "--version", callback=_print_version, help="Print the version."),
+) -> None:
+    pass
+
+
+def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix is ever multiplied, and the threads cost start-up
+    gc.set_threshold(100_000)  # a class is many small objects that all stay alive
+    prepare_console()
+    try:
+        app(prog_name="sbornik")
+    except InputError as error:
+        complain(error)
+        sys.exit(1)
+    except OSError as error:
+        complain(InputError(error.strerror or str(error), error.filename or "", remedy="Check the path and the disk."))
+        sys.exit(1)

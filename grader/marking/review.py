@@ -1,0 +1,103 @@
+"""What in a marked class needs the lecturer's eye."""
+
+import cmath
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+from grader.classroom import Notice
+from grader.marking.marks import Verdict
+from grader.marking.results import Match, Part, Result
+from grader.marking.statistics import ClassStatistics, PartStatistics
+from grader.variants.tolerance import relative_tolerance
+
+_BARE_NUMBER = re.compile(r"0|-[\d.,]+")
+_NEAR_MISS = 1.25  # of the tolerance
+_FEWEST_TO_DOUBT_A_KEY = 8
+_RIGHT_SHARE_OF_A_DOUBTED_KEY = 0.1
+
+
+class Concern(StrEnum):
+    """In the order of their weight."""
+
+    DOUBTED_KEY = "doubted-key"
+    IMPORT = "import"
+    COPYING = "copying"
+    UNREADABLE = "unreadable"
+    ANSWER_CHANGED = "answer-changed"
+    LOST_IMAGINARY = "lost-imaginary"
+    LATE = "late"
+    NEAR_MISS = "near-miss"
+
+
+@dataclass(frozen=True)
+class ReviewItem:
+    concern: Concern
+    result: Result | None = None
+    part: Part | None = None
+    match: Match | None = None
+    notice: Notice | None = None
+    statistics: PartStatistics | None = None
+    handed_in: datetime | None = None
+
+    @property
+    def label(self) -> str:
+        return self.part.label if self.part else self.statistics.label if self.statistics else ""
+
+
+def review_items(
+    results: Sequence[Result],
+    statistics: ClassStatistics,
+    notices: Sequence[Notice],
+    late: Mapping[str, datetime],
+    tolerance: float,
+) -> list[ReviewItem]:
+    by_student = {result.sheet.person.id: result for result in results}
+    items = [ReviewItem(Concern.DOUBTED_KEY, statistics=part) for part in statistics.parts if _is_doubted(part)]
+    items += [
+        ReviewItem(Concern.IMPORT, by_student.get(one.student), notice=one) for one in notices if one.needs_decision
+    ]
+    items += [ReviewItem(Concern.LATE, by_student[student], handed_in=when) for student, when in late.items()]
+    for result in results:
+        items += _of_sheet(result, tolerance)
+    weight = {concern: rank for rank, concern in enumerate(Concern)}
+    return sorted(items, key=lambda item: weight[item.concern])
+
+
+def _is_doubted(part: PartStatistics) -> bool:
+    """Many tried and hardly anyone agrees with the key."""
+    agreed = part.verdicts[Verdict.CORRECT] + part.verdicts[Verdict.CARRIED]
+    tried = agreed + part.verdicts[Verdict.WRONG]
+    return tried >= _FEWEST_TO_DOUBT_A_KEY and agreed <= _RIGHT_SHARE_OF_A_DOUBTED_KEY * tried
+
+
+def _of_sheet(result: Result, tolerance: float) -> Iterator[ReviewItem]:
+    if result.copied is None:
+        yield from (ReviewItem(Concern.COPYING, result, match=match) for match in result.matches)
+    for part in result.parts:
+        if part.override and part.override.typed != part.typed:
+            yield ReviewItem(Concern.ANSWER_CHANGED, result, part)
+        elif part.is_waiting:
+            yield ReviewItem(Concern.UNREADABLE, result, part)
+        elif part.mark.verdict is Verdict.WRONG and not result.matches and (concern := _doubt_about(part, tolerance)):
+            yield ReviewItem(concern, result, part)
+
+
+def _doubt_about(part: Part, tolerance: float) -> Concern | None:
+    """Why a wrong answer may yet deserve its points."""
+    key = part.task.variant.values[part.step.name]
+    reach = relative_tolerance(part.step, tolerance) * abs(key)
+    if part.override or part.step.options or not part.out_of or cmath.isinf(key):
+        return None
+    # Excel takes -j74 and -20+j35 for formulas on empty cells, and a CSV keeps only what they come to.
+    if (
+        key.imag
+        and key.real <= 0
+        and _BARE_NUMBER.fullmatch(part.typed)
+        and abs(part.mark.readings[0] - key.real) <= reach
+    ):
+        return Concern.LOST_IMAGINARY
+    is_near = any(abs(value - key) < _NEAR_MISS * reach for value in part.mark.readings)
+    return Concern.NEAR_MISS if is_near and not part.mark.mistake else None

@@ -1,0 +1,69 @@
+"""The problems as issued, and the corrections made to them since."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from grader.bank.loading import load_problem
+from grader.bank.problem import Problem
+from grader.files.yaml_tree import parse_yaml
+from grader.record.database import Record, now
+
+
+class Correction(NamedTuple):
+    kind: Literal["source", "formula", "tolerance", "dropped"]
+    step: str  # empty for a new source
+    value: str  # for "dropped": "yes" or "no"
+
+
+@dataclass(frozen=True)
+class IssuedProblems:
+    by_id: Mapping[str, Problem]  # with their corrections
+    dropped: frozenset[tuple[str, str]]  # problem and step
+
+
+def keep_problem(record: Record, problem: Problem) -> None:
+    record.execute("INSERT OR IGNORE INTO problems VALUES (?, ?)", problem.id, problem.source.text)
+
+
+def add_corrections(record: Record, problem_id: str, corrections: Iterable[Correction], reason: str) -> None:
+    rows = [(now(), problem_id, one.step, one.kind, one.value, reason) for one in corrections]
+    record.execute_many("INSERT INTO corrections VALUES (NULL, ?, ?, ?, ?, ?, ?)", rows)
+
+
+def issued_problems(record: Record) -> IssuedProblems:
+    corrections: dict[str, list[Correction]] = defaultdict(list)
+    dropped = {}
+    for problem_id, *fields in record.execute("SELECT problem, kind, step, value FROM corrections ORDER BY id"):
+        correction = Correction(*fields)
+        if correction.kind == "dropped":
+            dropped[problem_id, correction.step] = correction.value == "yes"
+        else:
+            corrections[problem_id].append(correction)
+    by_id = {
+        problem_id: _corrected(f"{problem_id} as issued", source, tuple(corrections[problem_id]))
+        for problem_id, source in record.execute("SELECT id, source FROM problems")
+    }
+    return IssuedProblems(by_id, frozenset(part for part, is_dropped in dropped.items() if is_dropped))
+
+
+@lru_cache(maxsize=512)
+def _corrected(name: str, source: str, corrections: tuple[Correction, ...]) -> Problem:
+    tree = parse_yaml(source, name)
+    for kind, step, value in corrections:
+        if kind == "source":
+            tree = parse_yaml(value, name)
+            continue
+        keys = tree.data["steps"][step] = dict(tree.data["steps"][step])  # an alias may share the original
+        if kind == "formula":
+            keys["formula"] = value
+            keys.pop("also", None)  # they were routes to the old value
+        else:
+            old = keys.get("tolerance", [])
+            kept = [
+                text for text in ([old] if isinstance(old, str) else old) if text.endswith("%") != value.endswith("%")
+            ]
+            keys["tolerance"] = [*kept[-1:], value]
+    return load_problem(tree)

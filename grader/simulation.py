@@ -1,0 +1,65 @@
+"""Simulated students, for the demo, the benchmark and the tests."""
+
+import cmath
+import random
+from collections.abc import Callable
+
+import numpy as np
+
+from grader.bank.problem import Step
+from grader.formulas.arithmetic import Values, as_values
+from grader.quantities.printing import quantity_text
+from grader.variants.rounding import rounded
+from grader.variants.sheet import Sheet, Task
+from grader.variants.solving import columns, mistaken_value, solve
+
+Answers = dict[str, str]  # by label
+_SLIPS: tuple[Callable[[complex], complex], ...] = (
+    lambda value: -value,
+    complex.conjugate,
+    lambda value: value * 1000,
+    lambda value: value * 1.4,
+    lambda value: value * 0.63,
+)
+
+
+def answers_to(sheet: Sheet, chance: random.Random, digits: int = 4, error_rate: float = 0) -> Answers:
+    """What a student writes who rounds every step to `digits`, errs now and then, and goes on from the error."""
+    answers: Answers = {}
+    for task in sheet.tasks:
+        answers |= _worked(task, chance, digits, error_rate)
+    return answers
+
+
+def _worked(task: Task, chance: random.Random, digits: int, error_rate: float) -> Answers:
+    problem, key, answers = task.problem, task.variant.values, {}
+    likes_polar = chance.random() < 0.5
+
+    def write_down(step: Step, computed: Values) -> Values:
+        value = complex(computed[0])
+        if step.ask and chance.random() < error_rate:
+            value = _erring(step, value, task, chance)
+        if step.options:
+            values = [option.value for option in task.variant.options(step)]
+            if step.ask and value in values:
+                answers[task.labels[step.name]] = str(values.index(value) + 1)
+            return as_values([value])
+        polar = (step.polar or likes_polar) and bool(value.real and value.imag)
+        noted = rounded(as_values([value]), step.unit, digits, in_degrees=polar)
+        if step.ask and not np.isnan(noted[0]):
+            answers[task.labels[step.name]] = quantity_text(complex(noted[0]), step.unit, digits, polar)
+        return noted
+
+    solve(problem, columns(problem.given, [key]), 1, write_down)
+    return answers
+
+
+def _erring(step: Step, value: complex, task: Task, chance: random.Random) -> complex:
+    if step.options:
+        return chance.choice(step.options).value
+    if step.mistakes and chance.random() < 0.6:
+        key = task.variant.values
+        named = complex(mistaken_value(chance.choice(step.mistakes), columns(key, [key])).ravel()[0])
+        if not cmath.isnan(named):
+            return named
+    return chance.choice(_SLIPS)(value) if cmath.isfinite(value) else 0j

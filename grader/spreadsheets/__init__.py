@@ -1,0 +1,1 @@
+"""The workbooks and CSV files that a run leaves for the lecturer."""

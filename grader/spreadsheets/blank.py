@@ -1,0 +1,59 @@
+"""The table into which answers are typed."""
+
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+
+from grader.classroom import Person
+from grader.errors import InputError
+from grader.files.course import Course
+from grader.files.wording import wording
+from grader.tables import writing
+from grader.tables.grid import read_grids
+from grader.variants.sheet import Sheet
+
+PERSON_COLUMNS = ("number", "name", "group", "code")
+
+
+def person_cells(person: Person) -> list[writing.Value]:
+    return [person.id, person.name, person.group, person.code]
+
+
+def write_blank_answers(folder: Path, sheets: Sequence[Sheet], labels: Sequence[str], course: Course) -> Path:
+    """answers.xlsx, every cell formatted as text. One that has been typed in is never replaced.
+
+    If such a table lacks a student or a label, the new one is answers-2.xlsx. Returns the table to use.
+    """
+    # The bundled headers, whatever the course's wording, since `grade` must know them.
+    header = [wording(Course(), "results")["columns"][column] for column in PERSON_COLUMNS] + list(labels)
+    rows = [person_cells(sheet.person) for sheet in sheets]
+    for number in count(1):
+        path = folder / ("answers.xlsx" if number == 1 else f"answers-{number}.xlsx")
+        found = _rows_in(path) if path.exists() else [header]
+        if found and set(header) <= set(found[0]) and {row[0] for row in rows} <= {row[0] for row in found[1:]}:
+            break
+        if found and not any(text for row in found[1:] for text in row[len(PERSON_COLUMNS) :]):
+            title = wording(course, "results")["sheets"]["answers"]
+            table = writing.Sheet(title, header, rows, _not_asked(sheets, labels), range(len(header)), frozen_columns=2)
+            writing.write_workbook(path, [table])
+            break
+    return path
+
+
+def _rows_in(path: Path) -> list[list[str]]:
+    """The rows of every sheet; none if the file cannot be read, and so may hold anything."""
+    try:
+        return [row.texts for grid in read_grids(path) for row in grid.rows]
+    except InputError:
+        return []
+
+
+def _not_asked(sheets: Sequence[Sheet], labels: Sequence[str]) -> dict[tuple[int, int], writing.Highlight]:
+    """Where students have different problems, the cells of parts that a sheet does not have."""
+    cells: dict[tuple[int, int], writing.Highlight] = {}
+    for row, sheet in enumerate(sheets):
+        own = {label for task in sheet.tasks for label in task.labels.values()}
+        cells |= {
+            (row, column): "muted" for column, label in enumerate(labels, len(PERSON_COLUMNS)) if label not in own
+        }
+    return cells

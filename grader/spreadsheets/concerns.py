@@ -1,0 +1,52 @@
+"""The facts of a review item, ready to be put into a phrase in either language."""
+
+import math
+
+from grader.bank.problem import Step
+from grader.files.course import Course
+from grader.files.wording import fill, wording
+from grader.marking.review import ReviewItem
+from grader.presentation.feedback import why_unreadable
+from grader.presentation.questions import option_number
+from grader.quantities.printing import decimal_text, quantity_text, real_text
+from grader.variants.variant import Variant
+
+_SMALLEST_CHANCE_SHOWN = 1e-12
+
+
+def facts_of(item: ReviewItem) -> dict[str, str]:
+    facts: dict[str, str] = {}
+    if part := item.part:
+        facts |= {
+            "typed": part.typed,
+            "key": key_text(part.task.variant, part.step),
+            "seen": part.override.typed if part.override else "",
+        }
+    if item.match and item.result:
+        facts |= {
+            "other": item.match.student,
+            "labels": ", ".join(item.match.labels),
+            "chance": real_text(10 ** math.ceil(math.log10(max(item.match.chance, _SMALLEST_CHANCE_SHOWN)))),
+            "held": decimal_text(float(sum(part.held for part in item.result.parts))),
+        }
+    if item.notice:
+        facts["notice"] = item.notice.text
+    if item.statistics:
+        facts["problem"] = item.statistics.problem.title
+    if item.handed_in:
+        facts["when"] = f"{item.handed_in:%d.%m.%Y %H:%M}"
+    return facts
+
+
+def described(item: ReviewItem, course: Course) -> tuple[str, str]:
+    """The item's heading and details, in Bulgarian."""
+    phrases = wording(course, "results")["concerns"][item.concern]
+    reason = why_unreadable(item.part.mark.reason, course) if item.part and item.part.mark.reason else ""
+    return phrases["name"], fill(phrases["details"], reason=reason, **facts_of(item)).strip()
+
+
+def key_text(variant: Variant, step: Step) -> str:
+    value = variant.values[step.name]
+    if step.options:
+        return str(option_number(step, variant, value))
+    return quantity_text(value, step.unit, polar=step.polar and bool(value.imag))

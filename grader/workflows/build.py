@@ -1,0 +1,90 @@
+"""From an assignment and a class list to worksheets, a key and a blank answer table."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.bank.assignment import load_assignment
+from grader.bank.catalogue import Catalogue
+from grader.bank.slots import slots_of
+from grader.classroom import Person
+from grader.documents.engine import ensure_pdf_support
+from grader.documents.key import write_key
+from grader.documents.printing import Printing
+from grader.documents.worksheets import write_solutions, write_worksheets
+from grader.errors import InputError
+from grader.files.course import Course
+from grader.files.yaml_tree import read_yaml
+from grader.record.database import Record
+from grader.spreadsheets.blank import write_blank_answers
+from grader.tables.roster import read_roster
+from grader.workflows.changes import changed_marks, summary_of
+from grader.workflows.folder import exclusive
+from grader.workflows.issuing import issue, open_assignment
+from grader.workflows.listener import Listener, write_all
+from grader.workflows.run import Run
+
+MOST_STUDENTS = 10_000
+
+
+@dataclass(frozen=True)
+class Built:
+    folder: Path
+    students: int
+    new_students: int
+    answer_table: Path
+
+
+def class_from_roster(path: Path, columns: Mapping[str, str], listener: Listener) -> list[Person]:
+    roster, notices = read_roster(path, columns)
+    if len(roster) > MOST_STUDENTS:
+        raise InputError(f"lists more than the limit of {MOST_STUDENTS} students", path, remedy="Split the class.")
+    for notice in notices:
+        listener.remark(notice.text)
+    return roster
+
+
+def anonymous_class(size: int) -> list[Person]:
+    return [Person(f"{number:03}") for number in range(1, size + 1)]
+
+
+def build(
+    assignment_path: Path,
+    roster: Sequence[Person],
+    folder: Path | None,
+    listener: Listener,
+    seed: int | None = None,
+    solutions: bool = False,
+    pdf: bool = True,
+) -> Built:
+    assignment = load_assignment(read_yaml(assignment_path))
+    folder = folder or Path("output", assignment.settings.id)
+    catalogue = Catalogue(Course.around(assignment_path.parent))
+    slots_of(assignment, catalogue)  # a faulty file is refused before the folder is made
+    if pdf:
+        ensure_pdf_support()
+    with exclusive(folder, listener.remark), Record(folder, may_create=True) as record:
+        with record.transaction():
+            before = [] if record.is_empty else Run(record).results()
+            remarks = open_assignment(record, assignment, catalogue, seed) + issue(record, roster)
+        run = Run(record)
+        if not all(result.absent for result in before) and (changes := changed_marks(before, run.results())):
+            remarks.append(f"The edited assignment changes marks: {summary_of(changes)}. Run 'sbornik grade' again.")
+        for remark in remarks:
+            listener.remark(remark)
+        table: list[Path] = []
+        jobs: list[Callable[[], object]] = [
+            lambda: table.append(write_blank_answers(folder, run.sheets, run.labels, run.course))
+        ]
+        if pdf:
+            printing = printing_of(run, listener)
+            jobs.append(lambda: write_worksheets(folder, run.sheets, printing))
+            jobs.append(lambda: write_key(folder / "key.pdf", run.sheets, printing))
+            if solutions:
+                jobs.append(lambda: write_solutions(folder, run.sheets, printing))
+        write_all(jobs)
+        return Built(folder, len(run.sheets), len(run.sheets) - len(before), table[0])
+
+
+def printing_of(run: Run, listener: Listener) -> Printing:
+    return Printing(run.course, run.assignment, progress=listener.progress)

@@ -1,0 +1,32 @@
+"""Which marks differ between two markings of a class."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from grader.marking.results import Part, Result
+
+
+class Change(NamedTuple):
+    before: Result
+    after: Result
+    parts: list[tuple[Part, Part]]
+
+
+def changed_marks(before: Sequence[Result], after: Sequence[Result]) -> list[Change]:
+    earlier = {result.sheet.person.id: result for result in before}
+    changes = []
+    for new in after:
+        if (old := earlier.get(new.sheet.person.id)) and not new.absent:
+            parts = [
+                (was, now)
+                for was, now in zip(old.parts, new.parts, strict=False)  # a new problem's parts come last
+                if (was.mark.verdict, was.points, was.out_of) != (now.mark.verdict, now.points, now.out_of)
+            ]
+            if parts or old.grade != new.grade:
+                changes.append(Change(old, new, parts))
+    return changes
+
+
+def summary_of(changes: Sequence[Change]) -> str:
+    grades = sum(change.before.grade != change.after.grade for change in changes)
+    return f"{sum(len(change.parts) for change in changes)} marks and {grades} grades of {len(changes)} students"

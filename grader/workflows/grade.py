@@ -1,0 +1,74 @@
+"""Adding answers to a run, and writing its results."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+from grader.documents.engine import ensure_pdf_support
+from grader.documents.reports import write_class_report, write_grade_list, write_reports
+from grader.errors import InputError
+from grader.record.submissions import import_submissions
+from grader.spreadsheets.results import is_results_file, write_results_csv, write_results_workbook
+from grader.tables.answers import read_answers
+from grader.workflows.build import printing_of
+from grader.workflows.folder import exclusive
+from grader.workflows.listener import Listener, write_all
+from grader.workflows.run import Marked, Run
+
+
+def grade_run(run: Run, files: Sequence[Path], columns: Mapping[str, str], listener: Listener, pdf: bool) -> Marked:
+    with exclusive(run.folder, listener.remark):
+        import_answers(run, files, columns, listener)
+        marked = run.marked()
+        write_results(run, marked, listener, pdf)
+    return marked
+
+
+def import_answers(run: Run, files: Sequence[Path], columns: Mapping[str, str], listener: Listener) -> None:
+    """All of `files` are recorded, or none: each is read before any is added."""
+    for path in files:
+        if is_results_file(path, run.course):
+            raise InputError("holds results, not answers", path, remedy="To change a mark, use 'sbornik override'.")
+    people = [sheet.person for sheet in run.sheets]
+    imports = [(path, read_answers(path, people, run.labels, columns)) for path in files]
+    with run.record.transaction():
+        changed = [
+            import_submissions(run.record, _source(path, run.folder), found.submissions, found.notices)
+            for path, found in imports
+        ]
+    for (path, found), students in zip(imports, changed, strict=True):
+        for notice in found.notices:
+            listener.remark(notice.text)
+        listener.remark(
+            f"{path.name}: new answers from {students} students." if students else f"{path.name}: nothing new."
+        )
+
+
+def _source(path: Path, folder: Path) -> str:
+    """What tells one imported file from another: its name with its folder's, as groups' files often share a name."""
+    path = path.resolve()
+    return path.name if path.parent == folder.resolve() else f"{path.parent.name}/{path.name}"
+
+
+def write_results(run: Run, marked: Marked, listener: Listener, pdf: bool) -> None:
+    folder, results = run.folder, marked.results
+    jobs: list[Callable[[], object]] = [
+        lambda: write_results_csv(folder / "results.csv", results, run.labels, run.course),
+        lambda: write_results_workbook(
+            folder / "results.xlsx", results, marked.statistics, marked.review, run.labels, run.course
+        ),
+    ]
+    if pdf:
+        jobs.append(lambda: _write_documents(run, marked, listener))
+    write_all(jobs)
+
+
+def _write_documents(run: Run, marked: Marked, listener: Listener) -> None:
+    ensure_pdf_support()
+    folder, results, printing = run.folder, marked.results, printing_of(run, listener)
+    write_all(
+        [
+            lambda: write_reports(folder, results, printing),
+            lambda: write_class_report(folder / "class-report.pdf", results, printing),
+            lambda: write_grade_list(folder / "grade-list.pdf", results, printing),
+        ]
+    )

@@ -1,0 +1,142 @@
+"""Giving every student a variant of every problem, and leaving alone what was issued before."""
+
+import secrets
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from grader.bank.assignment import Assignment
+from grader.bank.catalogue import Catalogue
+from grader.bank.problem import Problem
+from grader.bank.slots import Slot, slots_of
+from grader.checking.assignment import check_credits
+from grader.classroom import Person
+from grader.errors import InputError
+from grader.presentation.presented import check_presentable
+from grader.record.database import Record
+from grader.record.problems import issued_problems
+from grader.record.sheets import add_issued, add_slot, issued_sheets, issued_slots
+from grader.record.students import enrol, people
+from grader.tables.spelling import folded
+from grader.variants.chance import secret_of_seed, shuffled
+from grader.variants.drawing import Ticket, draw_variants, fingerprint
+from grader.variants.variant import Givens
+from grader.workflows.run import Run, keep_assignment
+
+
+def open_assignment(record: Record, assignment: Assignment, catalogue: Catalogue, seed: int | None) -> list[str]:
+    """Put the assignment and its problems in the record, inside a transaction. Returns remarks for the lecturer."""
+    slots = slots_of(assignment, catalogue)
+    if record.is_empty:
+        record.create_tables()
+        record.set_fact("secret", secrets.token_hex(32) if seed is None else secret_of_seed(seed))
+    elif (earlier := Run(record).assignment.settings.id) != assignment.settings.id:
+        fault = f"already holds the assignment '{earlier}', not '{assignment.settings.id}'"
+        raise InputError(fault, record.folder, remedy="Name another folder after -o.")
+    remarks = _add_slots(record, slots)
+    check_credits(assignment, issued_problems(record).by_id.values())
+    if seed is not None and record.fact("secret") != secret_of_seed(seed):
+        remarks.append("--seed is ignored: the run keeps the secret of its first build.")
+    keep_assignment(record, assignment, catalogue.course)
+    return remarks
+
+
+def issue(record: Record, roster: Sequence[Person]) -> list[str]:
+    """Enrol `roster` and fill every empty place on every sheet, inside a transaction. Returns remarks."""
+    secret, tolerance = record.fact("secret") or "", Run(record).rules.tolerance
+    roster, remarks = _under_known_numbers(roster, people(record))
+    enrol(record, secret, roster)
+    has: dict[str, dict[int, Problem]] = {}
+    taken: dict[Problem, list[Givens]] = defaultdict(list)
+    for sheet in sorted(issued_sheets(record), key=lambda sheet: sheet.person.id):
+        has[sheet.person.id] = {task.number: task.problem for task in sheet.tasks}
+        for task in sheet.tasks:
+            taken[task.problem].append(task.variant.values)
+    slots = issued_slots(record)
+    for number in slots:
+        waiting: dict[Problem, list[str]] = defaultdict(list)
+        for student, own in has.items():
+            if number not in own:
+                own[number] = _pick(slots, number, own, Ticket(secret, student))
+                waiting[own[number]].append(student)
+        for problem, students in waiting.items():
+            tickets = [Ticket(secret, f"{student}/{number}") for student in students]
+            variants = draw_variants(problem, tickets, tolerance, taken[problem])
+            check_presentable(problem, variants[0])
+            add_issued(record, number, zip(students, variants, strict=True))
+            taken[problem] += [variant.values for variant in variants]
+    for problem, draws in taken.items():
+        distinct = len({fingerprint(problem, given) for given in draws})
+        if distinct < len(draws) and not problem.is_concept:
+            remarks.append(
+                f"{problem.id} has only {distinct} fair variants for {len(draws)} students, so some share one."
+            )
+    return remarks
+
+
+def _pick(slots: Mapping[int, Slot], number: int, own: Mapping[int, Problem], ticket: Ticket) -> Problem:
+    """A candidate that the student has not got and that no later slot needs more, if there is one."""
+    candidates = {problem.id: problem for problem in slots[number].candidates}
+    if len(candidates) == 1:
+        return slots[number].candidates[0]
+    ahead = [
+        slot.candidates for later, slot in slots.items() if later not in own and len(slot.candidates) < len(candidates)
+    ]
+
+    def objection(name: str) -> tuple[int, float]:
+        problem = candidates[name]
+        return list(own.values()).count(problem), sum(
+            ahead.count(pool) >= len(pool) for pool in ahead if problem in pool
+        )
+
+    return candidates[min(shuffled(candidates, *ticket, "pick", number), key=objection)]
+
+
+def _add_slots(record: Record, slots: Sequence[Slot]) -> list[str]:
+    """Record the slots that are new. They take the next numbers, so that no label changes its meaning."""
+
+    def ids(slot: Slot) -> set[str]:
+        return {problem.id for problem in slot.candidates}
+
+    unmatched, new, remarks = issued_slots(record), list(slots), []
+    for is_same in (set.__eq__, lambda ours, theirs: max(len(ours), len(theirs)) > 1 and bool(ours & theirs)):
+        for number, old in list(unmatched.items()):
+            if slot := next((slot for slot in new if is_same(ids(slot), ids(old))), None):
+                new.remove(slot)
+                del unmatched[number]
+                if ids(slot) != ids(old) or slot.points != old.points:
+                    remarks.append(f"Problem {number} keeps the candidates and points with which it was issued.")
+    remarks += [
+        f"Problem {number} has left the assignment but stays on the sheets. 'sbornik correct --drop' stops it counting."
+        for number in unmatched
+    ]
+    issued = issued_problems(record).by_id
+    for problem in dict.fromkeys(problem for slot in slots for problem in slot.candidates):
+        if problem.id in issued and issued[problem.id].source.text != problem.source.text:
+            remarks.append(
+                f"{problem.id} was edited after issue; the run keeps its own copy. 'sbornik correct' applies the edit."
+            )
+    for slot in new:
+        add_slot(record, slot)
+    return remarks
+
+
+def _under_known_numbers(roster: Sequence[Person], known: Sequence[Person]) -> tuple[list[Person], list[str]]:
+    """A class list saved again by Excel may have lost its leading zeros; that makes nobody a new student."""
+    listed = {person.id for person in roster}
+    missing = {folded(person.id).lstrip("0"): person for person in known if person.id not in listed}
+    enrolled = {person.id for person in known}
+    renamed, remarks = [], []
+    for person in roster:
+        old = None if person.id in enrolled else missing.get(folded(person.id).lstrip("0"))
+        if old and (folded(old.name) == folded(person.name) or folded(old.id) == folded(person.id)):
+            remarks.append(
+                f"'{person.id}' in the class list is taken as {old.id} ({old.name}), who has a sheet already."
+            )
+            del missing[folded(person.id).lstrip("0")]
+            person = replace(person, id=old.id)
+        renamed.append(person)
+    if missing:
+        names = ", ".join(person.id for person in list(missing.values())[:5]) + ("…" if len(missing) > 5 else "")
+        remarks.append(f"{len(missing)} students who are not in this class list keep their sheets: {names}")
+    return renamed, remarks

@@ -1,0 +1,78 @@
+"""The lecturer's last word on one student's answers."""
+
+from fractions import Fraction
+
+from grader.bank.validation import percentage, plain_number
+from grader.errors import InputError, suggest
+from grader.marking.answers import read_step_answer
+from grader.marking.results import Override, Part, Result
+from grader.quantities.printing import decimal_text
+from grader.reading.answer import Unreadable
+from grader.record.decisions import add_copy_decision, add_override
+from grader.tables.labels import read_labels
+from grader.tables.students import StudentFinder
+from grader.workflows.run import Run
+
+_PRINTED_PLACE = Fraction(1, 200)  # points are printed with two decimals
+
+
+def result_of(run: Run, student: str) -> Result:
+    """The result of the student with this faculty number, e-mail or variant code."""
+    people = [sheet.person for sheet in run.sheets]
+    person = StudentFinder(people).find(number=student).person
+    if person is None:
+        remedy = suggest(student, (person.id for person in people)) or "Give a faculty number from the class list."
+        raise InputError(f"has no student '{student}'", run.folder, remedy=remedy)
+    return run.results(only={person.id})[0]
+
+
+def label_among(text: str, labels: list[str]) -> str:
+    label = read_labels([text], labels)[0].label
+    if not label:
+        raise InputError(f"there is no part '{text}'", remedy=f"The labels are {', '.join(labels)}.")
+    return label
+
+
+def part_of(result: Result, label: str) -> Part:
+    parts = {part.label: part for part in result.parts}
+    return parts[label_among(label, list(parts))]
+
+
+def set_points(run: Run, result: Result, part: Part, points: str, reason: str) -> None:
+    """`points` is a number, or a share of the part such as 50%."""
+    remedy = f"Give 0 to {decimal_text(float(part.out_of))}, or a share such as 50%."
+    try:
+        share = percentage(points.strip())
+        given = plain_number(points.strip()) if share is None else share * part.out_of
+    except ValueError:
+        raise InputError(f"cannot read '{points}' as points", remedy=remedy) from None
+    if given > part.out_of + _PRINTED_PLACE:
+        raise InputError(f"{points} is more than {part.label} is worth", remedy=remedy)
+    given = part.out_of if given >= part.out_of - _PRINTED_PLACE else given
+    add_override(run.record, result.sheet.person.id, part.label, Override(_given(reason), given, typed=part.typed))
+
+
+def set_reading(run: Run, result: Result, part: Part, text: str, reason: str) -> None:
+    """Mark the answer as if it said `text`, so that later answers follow through from it."""
+    if isinstance(read_step_answer(text, part.step, part.task.variant), Unreadable):
+        raise InputError(f"cannot read '{text}' either", remedy="Write it like 2,5 or 50-j25 or 5∠30°.")
+    override = Override(_given(reason), read_as=text, typed=part.typed)
+    add_override(run.record, result.sheet.person.id, part.label, override)
+
+
+def withdraw(run: Run, result: Result, part: Part | None) -> None:
+    """Take back the override of `part`, or else the decision on copying."""
+    if part:
+        add_override(run.record, result.sheet.person.id, part.label, None)
+    else:
+        add_copy_decision(run.record, result.sheet.person.id, None, "")
+
+
+def decide_copying(run: Run, result: Result, copied: bool, reason: str) -> None:
+    add_copy_decision(run.record, result.sheet.person.id, copied, _given(reason))
+
+
+def _given(reason: str) -> str:
+    if not reason.strip():
+        raise InputError("an override needs a reason", remedy="Add --reason '…'. It is kept in the record.")
+    return reason.strip()

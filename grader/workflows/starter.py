@@ -1,0 +1,38 @@
+"""A course folder to edit, and new problem files in it."""
+
+import re
+from pathlib import Path
+
+from grader.bank.catalogue import Catalogue
+from grader.bank.problem_schema import identifier
+from grader.errors import InputError
+from grader.files.course import BUNDLED, Course
+from grader.files.writing import write_bytes
+
+STARTER = BUNDLED / "templates" / "starter"
+
+
+def init_course(folder: Path) -> tuple[int, int]:
+    """Copy the starter course, keeping every file that is there. Returns how many were written, and kept."""
+    sources = sorted(path for path in STARTER.rglob("*") if path.is_file())
+    missing = [path for path in sources if not (folder / path.relative_to(STARTER)).exists()]
+    for source in missing:
+        write_bytes(folder / source.relative_to(STARTER), source.read_bytes())
+    return len(missing), len(sources) - len(missing)
+
+
+def copy_problem(reference: str, new_id: str | None, course: Course) -> Path:
+    """An editable copy in the course: under its own id it replaces the original, under a new one it joins it."""
+    catalogue = Catalogue(course)
+    problem = catalogue.problem(reference)
+    try:
+        name = identifier(new_id or problem.id)
+    except ValueError as error:
+        raise InputError(f"the id '{new_id}' {error}") from None
+    folder = (course.folder or Path()) / "problems"
+    path, present = folder / f"{name}.yaml", catalogue.paths.get(name)
+    if path.exists() or (present and (new_id or folder.resolve() in present.resolve().parents)):
+        raise InputError(f"already holds the problem '{name}'", present or path, remedy="Edit it, or give a new id.")
+    text = re.sub(r"(?m)^id:.*$", f"id: {name}", problem.source.text, count=1)
+    write_bytes(path, text.encode())
+    return path
