@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Exit, Option
 
 from grader.cli.console import say, say_json, say_table, tell
-from grader.cli.options import AsJson, ProblemName, Seed, Settings, pairs
+from grader.cli.options import AsJson, Commands, ProblemName, Seed, Settings, pairs
 from grader.errors import InputError, suggest
 from grader.files.course import Course
 
@@ -177,3 +177,6 @@ def book(
     variants = [seeded_variants(catalogue.problem(header.id), seed)[0] for header in catalogue.headers]
     write_book(output, variants, _course(), solutions)
     say(f"Wrote {output} with {len(variants)} problems.")
+
+
+COMMANDS: Commands = {"list": list_problems, "show": show, "mark": mark, "copy": copy, "check": check, "book": book}

@@ -3,11 +3,10 @@
 import gc
 import os
 import sys
-from collections.abc import Callable
 
 import typer
 
-from grader.cli import bank, marks, runs
+from grader.cli import bank, lms, marks, runs, web
 from grader.cli.console import complain, prepare_console
 from grader.errors import InputError
 
@@ -19,27 +18,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_PANELS: dict[str, dict[str, Callable[..., None]]] = {
-    "Start": {"demo": runs.demo, "init": runs.init},
-    "Sheets and marks": {
-        "build": runs.build,
-        "key": runs.key,
-        "grade": marks.grade,
-        "review": marks.review,
-        "override": marks.override,
-        "correct": marks.correct,
-    },
-    "Problems": {
-        "list": bank.list_problems,
-        "show": bank.show,
-        "mark": bank.mark,
-        "copy": bank.copy,
-        "check": bank.check,
-        "book": bank.book,
-    },
-}
-for _panel, _commands in _PANELS.items():
-    for _name, _command in _commands.items():
+_PANELS = {"Sheets": runs, "Marks": marks, "Problems": bank, "LMS": lms, "Browser": web}
+for _panel, _module in _PANELS.items():
+    for _name, _command in _module.COMMANDS.items():
         app.command(_name, rich_help_panel=_panel)(_command)
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from grader.cli.console import Terminal, say, say_json
-from grader.cli.options import AsJson, Columns, NoPdf, Reason, RunFolder, pairs
+from grader.cli.options import AsJson, Columns, Commands, NoPdf, Reason, RunFolder, pairs
 from grader.errors import InputError
 
 if TYPE_CHECKING:
@@ -133,3 +133,6 @@ def _say_changes(changes: "list[Change]", folder: Path) -> None:
 
     say("\n".join(change_lines(changes)))
     say(f'Recorded. To write the results again, run: sbornik grade "{folder}"')
+
+
+COMMANDS: Commands = {"grade": grade, "review": review, "override": override, "correct": correct}

@@ -1,11 +1,14 @@
 """Arguments and options that several commands share."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
 from grader.errors import InputError
+
+Commands = dict[str, Callable[..., None]]  # by name, in the order of --help
 
 ProblemName = Annotated[str, Argument(metavar="PROBLEM", help="A problem's id, or its file.")]
 AssignmentFile = Annotated[Path, Argument(metavar="ASSIGNMENT", help="The assignment's YAML file.")]

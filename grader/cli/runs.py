@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from grader.cli.console import Terminal, say, say_json, say_table
-from grader.cli.options import AsJson, AssignmentFile, Columns, NoPdf, RunFolder, pairs
+from grader.cli.options import AsJson, AssignmentFile, Columns, Commands, NoPdf, RunFolder, pairs
 from grader.errors import InputError
 
 
@@ -79,3 +79,6 @@ def key(folder: RunFolder, as_json: AsJson = False) -> None:
         say(f"{sheet.person.id}  {sheet.person.name}  (variant {sheet.person.code})")
         parts = [(task, step) for task in sheet.tasks for step in task.problem.asked]
         say_table([("", task.labels[step.name], step.name, key_text(task.variant, step)) for task, step in parts])
+
+
+COMMANDS: Commands = {"demo": demo, "init": init, "build": build, "key": key}

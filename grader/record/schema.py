@@ -32,6 +32,10 @@ _TABLES = (
     """CREATE TABLE corrections (
         id INTEGER PRIMARY KEY, made TEXT NOT NULL, problem TEXT NOT NULL REFERENCES problems, step TEXT NOT NULL,
         kind TEXT NOT NULL, value TEXT NOT NULL, reason TEXT NOT NULL)""",
+    # Each student's way into `serve`: the token of the private address, and the short code that can be typed.
+    "CREATE TABLE links (student TEXT PRIMARY KEY REFERENCES students, token TEXT NOT NULL UNIQUE, code TEXT NOT NULL UNIQUE)",
+    # What a student has typed in the browser and not handed in. answers: JSON {label: text}.
+    "CREATE TABLE drafts (student TEXT PRIMARY KEY REFERENCES students, saved TEXT NOT NULL, answers TEXT NOT NULL)",
 )
 _APPEND_ONLY = ("problems", "issued", "submissions", "decisions", "corrections")
 
