@@ -1,0 +1,92 @@
+import openpyxl
+import pytest
+
+from grader.errors import InputError
+from tests.support import Classroom, sbornik
+
+PICK = {"pick": 1, "from": ["two-lines-in-cascade", "two-stubs-in-parallel", "waves-from-load"]}
+
+
+def test_the_same_seed_gives_the_same_sheets_in_any_order_of_the_roster(tmp_path):
+    rooms = [Classroom(tmp_path / name, ["reflection-at-load", PICK], 30) for name in "abc"]
+    rooms[1].enrol(rooms[1].students[::-1])
+    for room, flags in zip(rooms, [("--seed", 5), ("--seed", 5), ()], strict=True):
+        room.build(*flags)
+    assert rooms[0].key() == rooms[1].key() != rooms[2].key()
+
+
+def test_nothing_issued_changes(room):
+    before = room.key()
+    room.rewrite("3 * x")
+    room.enrol(["000000", *room.students[:0:-1]])
+    room.assign(["reflection-at-load", "trial"])
+    remarks = room.build()
+    after = room.key()
+    assert all(row in after for row in before)
+    late = [row for row in after if row["student"] == "000000"]
+    assert [list(row["labels"].values()) for row in late] == [["1а", "1б"], ["2а"]]
+    assert late[0]["answers"]["a"] == 2 * late[0]["given"]["x"]
+    assert "edited after issue" in remarks
+    assert "keep their sheets: 000001" in remarks
+
+
+def test_a_roster_that_lost_its_zeros_adds_nobody(room):
+    before = room.key()
+    room.enrol([student.lstrip("0") for student in room.students])
+    assert "is taken as 000001" in room.build()
+    assert room.key() == before
+
+
+def test_picks_differ_on_one_sheet_and_add_up_alike(tmp_path):
+    room = Classroom(tmp_path, [PICK | {"pick": 2}, "waves-from-load"], 20)
+    room.build()
+    for student in room.students:
+        assert len({row["problem"] for row in room.key() if row["student"] == student}) == 3
+    assert len({row["out_of"] for row in room.grade().values()}) == 1
+
+
+def test_sheets_without_names(room, tmp_path):
+    sbornik("build", room.assignment, "--variants", 3, "-o", tmp_path / "exam", "--no-pdf")
+    key = sbornik("key", tmp_path / "exam", "--json")
+    table = room.table("exam.csv", ["Вариант", "1а"], [[key[1]["code"], key[1]["answers"]["a"]]])
+    results = sbornik("grade", tmp_path / "exam", table, "--no-pdf", "--json")
+    assert [(row["student"], row["points"]) for row in results] == [("001", 0), ("002", 1), ("003", 0)]
+
+
+def test_the_blank_table_is_text_and_is_never_replaced_once_typed_in(room):
+    path = room.run / "answers.xlsx"
+    room.enrol([*room.students, "000005"])
+    room.build()
+    book = openpyxl.load_workbook(path)
+    assert [cell.value for cell in book.active["A"]][1:] == room.students
+    assert {cell.number_format for row in book.active.iter_rows() for cell in row} == {"@"}
+    book.active["E2"] = "-j74"
+    book.save(path)
+    typed = path.read_bytes()
+    room.enrol([*room.students, "000006"])
+    assert "answers-2.xlsx" in room.build()
+    assert path.read_bytes() == typed
+
+
+def test_a_failed_build_issues_nothing(room):
+    before = room.key()
+    room.enrol([*room.students, "000009"])
+    room.assign(["trial"], credits={"sing": 0.5})
+    with pytest.raises(InputError, match="Did you mean 'sign'"):
+        room.build()
+    room.assign(["trial"], id="another")
+    with pytest.raises(InputError, match="already holds the assignment 'trial'"):
+        room.build()
+    assert room.key() == before
+
+
+def test_init_keeps_what_is_there_and_its_course_works(tmp_path, monkeypatch):
+    (tmp_path / "roster.csv").write_text("ФН,Име\n77001,Студент\n", encoding="utf-8")
+    sbornik("init", tmp_path)
+    monkeypatch.chdir(tmp_path)
+    sbornik("build", "assignments/homework-1.yaml", "--roster", "roster.csv", "--no-pdf")
+    assert {row["student"] for row in sbornik("key", "output/homework-1", "--json")} == {"77001"}
+    sbornik("copy", "reflection-at-load", "mine")
+    assert {"mine", "my-first-problem"} <= {row["id"] for row in sbornik("list", "--json")}
+    with pytest.raises(InputError, match="already holds"):
+        sbornik("copy", "waves-from-load", "mine")
