@@ -7,7 +7,7 @@ given:
   d: {from: 0.3, to: 4, step: 0.05, unit: mm}
   D: {from: 2.5, to: 17, step: 0.1, unit: mm}
   eps_r: {from: 1.2, to: 2.6, step: 0.05}
-  Z_new: {symbol: "Z_C'", choice: [50, 75], unit: Ω}
+  Z_new: {symbol: 'Z_{C1}', choice: [50, 75], unit: Ω}
 require:
   - 2 < D / d < 14
   - abs(Z_C / Z_new - 1) > 0.12
@@ -44,15 +44,15 @@ steps:
     mistakes:
       dielectric-ignored: {formula: Z_C * sqrt(eps_r), say: 'Резултатът е за въздушен кабел, без да е отчетен диелектрикът.'}
   k_new:
-    symbol: "k'"
+    symbol: k_1
     formula: k * Z_new / Z_C
     say: При един и същ диелектрик характеристичното съпротивление е пропорционално на $k$, затова е нужно
   d_new:
-    symbol: "d'"
+    symbol: d_1
     formula: D * exp(-k_new)
     unit: mm
     ask: диаметъра на жилото, с който при същите екран и диелектрик се получава {{ Z_new }}
-    say: От $k' = \ln(D/d')$ намираме диаметъра на жилото.
+    say: От $k_1 = \ln(D/d_1)$ намираме диаметъра на жилото.
     points: 2
     mistakes:
       radius-for-diameter: {formula: d_new / 2, say: 'Това е радиусът на жилото, а се търси диаметърът.'}

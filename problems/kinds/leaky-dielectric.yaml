@@ -25,15 +25,20 @@ steps:
   gamma:
     formula: j * beta_0 * sqrt(1 - j * p)
     unit: 1/m
+    ask: константата на предаване
+    points: 2
     say: >
       При $R_0 = 0$ константата на предаване зависи само от средата, а не от размерите на линията. Под корена стои
       $1 + \sigma/(j\omega\varepsilon) = 1 - jp$. Вземаме корена, за който $\alpha > 0$ и $\beta > 0$.
+    mistakes:
+      low-loss-formula: {formula: beta_0 * (p / 2 + j), say: 'Използвано е приближението за малки загуби, което тук не важи.'}
+      root-missing: {formula: j * beta_0 * (1 - j * p), say: Пропуснат е квадратният корен от $1 + \sigma/(j\omega\varepsilon)$.}
   alpha:
     formula: re(gamma)
     unit: Np/m
     ask: константата на затихване
     say: Константата на затихване е реалната част на $\gamma$.
-    points: 1.5
+    points: 0.5
     mistakes:
       low-loss-formula: {formula: beta_0 * p / 2, say: 'Използвано е приближението за малки загуби, което тук не важи.'}
       parts-swapped: {formula: im(gamma), say: Реалната и имагинерната част на $\gamma$ са разменени.}
@@ -43,7 +48,7 @@ steps:
     unit: rad/m
     ask: константата на фазата
     say: Константата на фазата е имагинерната част на $\gamma$.
-    points: 1.5
+    points: 0.5
     mistakes:
       losses-ignored: {formula: beta_0, say: Използвана е формулата за линия без загуби. Големите загуби променят и $\beta$.}
       parts-swapped: {formula: re(gamma), say: Реалната и имагинерната част на $\gamma$ са разменени.}

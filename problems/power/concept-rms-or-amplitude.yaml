@@ -5,20 +5,20 @@ level: 1
 given:
   reading:
     choice:
-      voltage_rms: Ефективната стойност на напрежението върху товара е $A$
-      voltage_peak: Напрежението върху товара е $u(t) = A\sin\omega t$
-      current_rms: Ефективната стойност на тока през товара е $A$
-      current_peak: Токът през товара е $i(t) = A\sin\omega t$
+      voltage_rms: Ефективната стойност на напрежението върху товара е $K$
+      voltage_peak: Напрежението върху товара е $u(t) = K\sin\omega t$
+      current_rms: Ефективната стойност на тока през товара е $K$
+      current_peak: Токът през товара е $i(t) = K\sin\omega t$
 statement: >
   Линия без загуби с характеристично съпротивление $Z_C$ работи в синусоидален режим със съгласуван товар. {{ reading }}.
 steps:
   power:
     ask: На колко е равна активната мощност в товара?
     options:
-      over: $A^2/Z_C$
-      half_over: $A^2/(2Z_C)$
-      times: $A^2 Z_C$
-      half_times: $A^2 Z_C/2$
+      over: $K^2/Z_C$
+      half_over: $K^2/(2Z_C)$
+      times: $K^2 Z_C$
+      half_times: $K^2 Z_C/2$
     formula: >
       over if reading == voltage_rms else half_over if reading == voltage_peak
       else times if reading == current_rms else half_times

@@ -96,7 +96,8 @@ def leaky_dielectric(g):
     inductance, capacitance = two_wire(0.002, 0.03, g.eps_r)  # any probe: its size cancels
     conductance = capacitance * g.sigma / (EPS_0 * g.eps_r)
     gamma, z_c = secondary(omega, 0, inductance, conductance, capacitance)
-    return {"p": np.tan(2 * np.angle(z_c)), "alpha": gamma.real, "beta": gamma.imag, "v": omega / gamma.imag}
+    loss_tangent = np.tan(2 * np.angle(z_c))
+    return {"p": loss_tangent, "gamma": gamma, "alpha": gamma.real, "beta": gamma.imag, "v": omega / gamma.imag}
 
 
 @oracle("coaxial-cable")
