@@ -1,6 +1,7 @@
 """Finding problems by id, path, topic and level, in the bundled bank and a course's own."""
 
 import re
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
@@ -13,6 +14,17 @@ from grader.files.course import BUNDLED, Course, confined
 from grader.files.text import read_text
 from grader.files.yaml_tree import MOST_BYTES, read_yaml
 
+SYLLABUS = (
+    "parameters",
+    "waves",
+    "kinds",
+    "reflection",
+    "standing-waves",
+    "special-loads",
+    "power",
+    "circuits",
+    "matching",
+)
 YAML_SUFFIXES = (".yaml", ".yml")
 # Read without parsing, so that one broken file neither stops the others nor lets a bundled namesake stand in for it.
 _ID_LINE = re.compile(r"""(?:^|^\{|, )["']?id["']?\s*:\s*["']?([\w.-]+)""", re.MULTILINE)
@@ -61,13 +73,18 @@ class Catalogue:
             self._loaded[path] = load_problem(read_yaml(path))
         return self._loaded[path]
 
+    def header(self, problem_id: str) -> ProblemHeader:
+        """What `list` shows, without the cost of loading the problem."""
+        tree = read_yaml(self.paths[problem_id])
+        if isinstance(tree.data, dict):
+            tree.data = {key: value for key, value in tree.data.items() if key in ProblemHeader.model_fields}
+        return validated(ProblemHeader, tree)
+
     @cached_property
     def headers(self) -> list[ProblemHeader]:
-        """What `list` shows, without the cost of loading each problem."""
-        headers = []
-        for path in self.paths.values():
-            tree = read_yaml(path)
-            if isinstance(tree.data, dict):
-                tree.data = {key: value for key, value in tree.data.items() if key in ProblemHeader.model_fields}
-            headers.append(validated(ProblemHeader, tree))
-        return sorted(headers, key=lambda header: (header.topic, header.level, header.id))
+        return in_course_order(map(self.header, self.paths))
+
+
+def in_course_order(headers: Iterable[ProblemHeader]) -> list[ProblemHeader]:
+    rank = {topic: index for index, topic in enumerate(SYLLABUS)}
+    return sorted(headers, key=lambda one: (rank.get(one.topic, len(rank)), one.topic, one.level, one.id))

@@ -120,8 +120,8 @@ class _Loader:
                 formula = Apply(formula.operator, (left, substitute(right, values)))
         return Apply(formula.operator, tuple(self._with_case_values(part, options, text) for part in formula.operands))
 
-    def _condition(self, text: str, keys: Keys) -> Formula:
-        formula = self._formula(text, keys)
+    def _condition(self, text: str, keys: Keys, step: StepSchema | None = None) -> Formula:
+        formula = self._formula(text, keys, step)
         conditions = ("<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "if")
         if not (isinstance(formula, Apply) and formula.operator in conditions):
             remedy = "Write a comparison such as R_T > Z_C. Inside [ ], put one that has a comma in single quotes."
@@ -187,7 +187,9 @@ class _Loader:
                     formula=self._formula(mistake.formula, (*keys, "mistakes", code, "formula"), spec),
                     say=self._prose(mistake.say, (*keys, "mistakes", code, "say")),
                     credit=mistake.credit,
-                    when=self._condition(mistake.when, (*keys, "mistakes", code, "when")) if mistake.when else None,
+                    when=self._condition(mistake.when, (*keys, "mistakes", code, "when"), spec)
+                    if mistake.when
+                    else None,
                 )
                 for code, mistake in spec.mistakes.items()
             ),

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
-from grader.cli.console import say, say_json, say_table, tell
+from grader.cli.console import complain, say, say_json, say_table, tell
 from grader.cli.options import AsJson, Commands, ProblemName, Seed, Settings, pairs
 from grader.errors import InputError, suggest
 from grader.files.course import Course
@@ -29,14 +29,22 @@ def _variants(problem: str, seed: int, count: int, settings: list[str] | None) -
 
 def list_problems(as_json: AsJson = False) -> None:
     """List the problems of the bank and of the course that you are in."""
-    from grader.bank.catalogue import Catalogue
+    from grader.bank.catalogue import Catalogue, in_course_order
 
-    headers = Catalogue(_course()).headers
+    catalogue, headers = Catalogue(_course()), []
+    for problem_id in catalogue.paths:
+        try:
+            headers.append(catalogue.header(problem_id))
+        except InputError as error:
+            complain(error)
+    headers = in_course_order(headers)
     if as_json:
         say_json(header.model_dump() for header in headers)
     else:
         rows = [(header.id, header.topic, str(header.level), header.title) for header in headers]
         say_table([("ID", "TOPIC", "LEVEL", "TITLE"), *rows])
+    if len(headers) < len(catalogue.paths):
+        raise Exit(1)
 
 
 def show(

@@ -54,7 +54,7 @@ steps:
       parts-swapped: {formula: re(gamma), say: Реалната и имагинерната част на $\gamma$ са разменени.}
   v:
     formula: omega / beta
-    unit: m/µs
+    unit: m/s
     ask: фазовата скорост
     say: Загубите увеличават $\beta$, затова вълната е по-бавна, отколкото в идеален диелектрик.
     mistakes:

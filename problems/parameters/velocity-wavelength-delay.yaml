@@ -21,7 +21,7 @@ steps:
     say: Ъгловата честота е
   v:
     formula: omega / beta
-    unit: m/µs
+    unit: m/s
     ask: фазовата скорост
     say: Точка с постоянна фаза $\omega t - \beta x$ се премества по линията със скорост
     mistakes:

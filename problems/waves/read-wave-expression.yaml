@@ -36,7 +36,7 @@ steps:
   v:
     formula: omega / beta
     also: [lam * f]
-    unit: m/µs
+    unit: m/s
     ask: фазовата скорост
     say: Фазата остава постоянна за точка, която се движи към товара със скорост
     mistakes:

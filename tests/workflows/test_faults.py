@@ -128,7 +128,7 @@ def test_results_open_in_excel(room, monkeypatch):
 
 
 def test_names_stay_text(room):
-    names = ["=1+1", "../x", "<b>", "CON", "a/b", "'; DROP TABLE students; --"]
+    names = ["=1+1", "../x", "<b>", "CON", "a/b", "x'; DROP TABLE students; --"]
     room.table("roster.csv", ["Фак. №", "Име"], [[name, name] for name in names])
     sbornik(*room.build_arguments())
     students = [row["student"] for row in room.key()]

@@ -1,4 +1,12 @@
 # yaml-language-server: $schema=../schemas/assignment.json
 id: homework-1
-title: Домашна работа № 1
-problems: [reflection-at-load, loaded-lossless-line, {pick: 1, from: [two-lines-in-cascade, two-stubs-in-parallel]}]
+title: Домашна работа № 1. Параметри на линията
+heading:
+  # university: Името на университета
+  course: Вериги с разпределени параметри
+  # lecturer: Вашето име
+# deadline: 2027-01-15 18:00
+problems:
+  - {pick: 1, topic: parameters, kind: concept, points: 1}
+  - {pick: 2, topic: parameters, level: 1, kind: numeric, exclude: beyond-notes, points: 2.5}
+  - {pick: 1, topic: parameters, level: [2, 3], kind: numeric, exclude: beyond-notes, points: 4}
