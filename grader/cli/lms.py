@@ -1,5 +1,107 @@
 """Commands for Moodle, Canvas and QTI."""
 
-from grader.cli.options import Commands
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
 
-COMMANDS: Commands = {}
+from typer import Option
+
+from grader.cli import lms_advice
+from grader.cli.console import Terminal, say
+from grader.cli.marks import opened
+from grader.cli.options import AssignmentFile, Columns, Commands, RunFolder, pairs
+from grader.errors import InputError
+
+OutputFile = Annotated[Path, Option("-o", "--output", metavar="FILE", help="The file to write.")]
+
+
+class QuestionFormat(StrEnum):
+    MOODLE = "moodle"
+    CANVAS = "canvas"
+    QTI21 = "qti21"
+
+
+class GradeFormat(StrEnum):
+    MOODLE = "moodle"
+    WORKSHEET = "moodle-worksheet"
+    FEEDBACK = "moodle-feedback"
+    CANVAS = "canvas"
+
+
+class GradeValue(StrEnum):
+    POINTS = "points"
+    GRADE = "grade"
+
+
+class Documents(StrEnum):
+    REPORTS = "reports"
+    WORKSHEETS = "worksheets"
+    SOLUTIONS = "solutions"
+
+
+def export(
+    assignment: AssignmentFile,
+    lms: Annotated[
+        QuestionFormat, Option("--format", case_sensitive=False, help="Moodle XML, QTI 1.2 for Canvas, or QTI 2.1.")
+    ],
+    output: OutputFile,
+    variants: Annotated[int, Option(min=1, max=1000, help="How many of each problem.")] = 20,
+    seed: Annotated[int | None, Option(help="Make the export repeatable, and its variants guessable.")] = None,
+    run: Annotated[
+        Path | None, Option(metavar="DIR", help="Where to record the variants; by default FILE's name with -run.")
+    ] = None,
+) -> None:
+    """Write an assignment's problems as questions for an LMS, with figures and worked solutions.
+
+    The variants are recorded, so that 'sbornik grade' can mark the responses to a Moodle quiz again.
+    """
+    from grader.workflows import export as workflow
+
+    with Terminal() as terminal:
+        exported = workflow.export(assignment, lms, variants, output, terminal, seed, run)
+    say("\n".join(lms_advice.after_export(lms, exported, output)))
+
+
+def gradebook(
+    folder: RunFolder,
+    lms: Annotated[
+        GradeFormat,
+        Option(
+            "--format",
+            case_sensitive=False,
+            metavar="FORMAT",
+            help="moodle (grade import), moodle-worksheet, moodle-feedback (a zip of PDF files) or canvas.",
+        ),
+    ],
+    output: OutputFile,
+    into: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Moodle's grading worksheet or participants list, or Canvas's gradebook."),
+    ] = None,
+    value: Annotated[GradeValue, Option(help="Send the points, or the 2-6 grade.")] = GradeValue.POINTS,
+    files: Annotated[Documents, Option(help="What moodle-feedback delivers.")] = Documents.REPORTS,
+    item: Annotated[
+        str | None, Option(metavar="TITLE", help="The gradebook's column; by default the assignment's title.")
+    ] = None,
+    columns: Columns = None,
+) -> None:
+    """Write the grades for Moodle or Canvas to import, or each student's PDF for Moodle to deliver."""
+    from grader.lms.gradebooks import HOW_TO_GET_A_WORKSHEET
+    from grader.workflows import gradebook as workflow
+
+    if into is None and lms in (GradeFormat.WORKSHEET, GradeFormat.FEEDBACK):
+        raise InputError(f"--format {lms} needs the grading worksheet after --into", remedy=HOW_TO_GET_A_WORKSHEET)
+    if files is not Documents.REPORTS and lms is not GradeFormat.FEEDBACK:
+        raise InputError(f"--format {lms} carries no files", remedy="Use --format moodle-feedback.")
+    download = workflow.opened_download(into, output, pairs("--column", columns, split_at_last=True))
+    with opened(folder) as run, Terminal() as terminal:
+        if download and lms is GradeFormat.FEEDBACK:
+            count = workflow.write_feedback_zip(run, output, download, files, terminal)
+            say(f"The {files} of {count} students are in {output}.\n{lms_advice.UPLOADS[lms]}")
+        else:
+            sent = workflow.write_grades(run, lms, output, download, value is GradeValue.GRADE, item, terminal)
+            say(f"The grades of {sent.students} students are in {output}.")
+            say(lms_advice.UPLOADS[lms].format(most=sent.most))
+
+
+COMMANDS: Commands = {"export": export, "gradebook": gradebook}

@@ -16,6 +16,16 @@ _TABLES = (
         student TEXT NOT NULL REFERENCES students, number INTEGER NOT NULL REFERENCES slots,
         problem TEXT NOT NULL REFERENCES problems, given TEXT NOT NULL, orders TEXT NOT NULL,
         PRIMARY KEY (student, number))""",
+    # The variants exported to an LMS, in the order drawn. forms: JSON {step: [the kinds of its boxes]}.
+    """CREATE TABLE pool (
+        code TEXT PRIMARY KEY, number INTEGER NOT NULL REFERENCES slots, problem TEXT NOT NULL REFERENCES problems,
+        given TEXT NOT NULL, orders TEXT NOT NULL, forms TEXT NOT NULL)""",
+    # Every attempt at a Moodle quiz, with times as Moodle states them. responses: JSON [[code, Moodle's cell], …].
+    """CREATE TABLE attempts (
+        id INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students, started TEXT, completed TEXT,
+        is_finished INTEGER NOT NULL, responses TEXT NOT NULL)""",
+    # The variants of the attempt that counts. On a student's sheet they take the place of those in `issued`.
+    "CREATE TABLE dealt (student TEXT NOT NULL REFERENCES students, code TEXT NOT NULL REFERENCES pool)",
     # answers: JSON {label: [text, doubt]}. sent: as the source states it. received: UTC.
     """CREATE TABLE submissions (
         id INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students, source TEXT NOT NULL,
@@ -33,11 +43,12 @@ _TABLES = (
         id INTEGER PRIMARY KEY, made TEXT NOT NULL, problem TEXT NOT NULL REFERENCES problems, step TEXT NOT NULL,
         kind TEXT NOT NULL, value TEXT NOT NULL, reason TEXT NOT NULL)""",
     # Each student's way into `serve`: the token of the private address, and the short code that can be typed.
-    "CREATE TABLE links (student TEXT PRIMARY KEY REFERENCES students, token TEXT NOT NULL UNIQUE, code TEXT NOT NULL UNIQUE)",
+    """CREATE TABLE links (
+        student TEXT PRIMARY KEY REFERENCES students, token TEXT NOT NULL UNIQUE, code TEXT NOT NULL UNIQUE)""",
     # What a student has typed in the browser and not handed in. answers: JSON {label: text}.
     "CREATE TABLE drafts (student TEXT PRIMARY KEY REFERENCES students, saved TEXT NOT NULL, answers TEXT NOT NULL)",
 )
-_APPEND_ONLY = ("problems", "issued", "submissions", "decisions", "corrections")
+_APPEND_ONLY = ("problems", "issued", "pool", "attempts", "submissions", "decisions", "corrections")
 
 STATEMENTS = (
     *_TABLES,

@@ -5,6 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 from fractions import Fraction
+from operator import itemgetter
 
 from grader.bank.slots import Slot
 from grader.marking.marks import NONE
@@ -47,9 +48,11 @@ def thawed(given: str, orders: str) -> tuple[Givens, Orders]:
 def issued_sheets(record: Record) -> list[Sheet]:
     with record.transaction(writing=False):
         dropped, slots, everyone = issued_problems(record).dropped, issued_slots(record), people(record)
-        rows = record.execute("SELECT number, problem, student, given, orders FROM issued ORDER BY number")
+        rows = record.execute("SELECT number, problem, student, given, orders FROM issued")
+        rows += record.execute("SELECT number, problem, student, given, orders FROM dealt JOIN pool USING (code)")
+    places = {(row[0], row[2]): row for row in rows}
     draws: dict[tuple[int, str], dict[str, tuple[Givens, Orders]]] = defaultdict(dict)
-    for number, problem_id, student, given, orders in rows:
+    for number, problem_id, student, given, orders in sorted(places.values(), key=itemgetter(0)):
         draws[number, problem_id][student] = thawed(given, orders)
     tasks: dict[str, list[Task]] = defaultdict(list)
     for (number, problem_id), by_student in draws.items():

@@ -54,11 +54,15 @@ def import_submissions(
         changed += bool(fresh)
         for submission in fresh:
             add_submission(record, source, submission)
-    rows_of_notices = [(source, notice.student, notice.text, int(notice.needs_decision)) for notice in notices]
-    if record.execute("SELECT * FROM notices WHERE source = ? ORDER BY rowid", source) != rows_of_notices:
-        record.execute("DELETE FROM notices WHERE source = ?", source)
-        record.execute_many("INSERT INTO notices VALUES (?, ?, ?, ?)", rows_of_notices)
+    set_notices(record, source, notices)
     return changed
+
+
+def set_notices(record: Record, source: str, notices: Sequence[Notice]) -> None:
+    rows = [(source, notice.student, notice.text, int(notice.needs_decision)) for notice in notices]
+    if record.execute("SELECT * FROM notices WHERE source = ? ORDER BY rowid", source) != rows:
+        record.execute("DELETE FROM notices WHERE source = ?", source)
+        record.execute_many("INSERT INTO notices VALUES (?, ?, ?, ?)", rows)
 
 
 def all_submissions(record: Record) -> list[Submission]:

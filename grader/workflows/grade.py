@@ -3,12 +3,16 @@
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
+from grader.classroom import Notice
 from grader.documents.engine import ensure_pdf_support
 from grader.documents.reports import write_class_report, write_grade_list, write_reports
 from grader.errors import InputError
+from grader.lms.responses import HOW_TO_DOWNLOAD, read_responses
 from grader.record.submissions import import_submissions
 from grader.spreadsheets.results import is_results_file, write_results_csv, write_results_workbook
 from grader.tables.answers import read_answers
+from grader.tables.grid import read_grids
+from grader.workflows.attempts import import_attempts
 from grader.workflows.build import printing_of
 from grader.workflows.folder import exclusive
 from grader.workflows.listener import Listener, write_all
@@ -17,30 +21,42 @@ from grader.workflows.run import Marked, Run
 
 def grade_run(run: Run, files: Sequence[Path], columns: Mapping[str, str], listener: Listener, pdf: bool) -> Marked:
     with exclusive(run.folder, listener.remark):
-        import_answers(run, files, columns, listener)
+        run = import_answers(run, files, columns, listener)
         marked = run.marked()
         write_results(run, marked, listener, pdf)
     return marked
 
 
-def import_answers(run: Run, files: Sequence[Path], columns: Mapping[str, str], listener: Listener) -> None:
-    """All of `files` are recorded, or none: each is read before any is added."""
+def import_answers(run: Run, files: Sequence[Path], columns: Mapping[str, str], listener: Listener) -> Run:
+    """All of `files` are recorded, or none. Returns the run as it is then: a Moodle quiz changes its sheets."""
     for path in files:
         if is_results_file(path, run.course):
             raise InputError("holds results, not answers", path, remedy="To change a mark, use 'sbornik override'.")
-    people = [sheet.person for sheet in run.sheets]
-    imports = [(path, read_answers(path, people, run.labels, columns)) for path in files]
+    imports = []
     with run.record.transaction():
-        changed = [
-            import_submissions(run.record, _source(path, run.folder), found.submissions, found.notices)
-            for path, found in imports
-        ]
-    for (path, found), students in zip(imports, changed, strict=True):
-        for notice in found.notices:
+        for path in files:
+            source = _source(path, run.folder)
+            rows = read_responses(path, columns, is_expected=bool(run.record.fact("exported")))
+            if rows is None:
+                imports.append(_import_table(run, path, source, columns))
+            else:
+                imports.append(import_attempts(run.record, path, source, rows))
+                run = Run(run.record)
+    for path, (students, notices) in zip(files, imports, strict=True):
+        for notice in notices:
             listener.remark(notice.text)
         listener.remark(
             f"{path.name}: new answers from {students} students." if students else f"{path.name}: nothing new."
         )
+    return run
+
+
+def _import_table(run: Run, path: Path, source: str, columns: Mapping[str, str]) -> tuple[int, list[Notice]]:
+    if not run.sheets and run.record.fact("exported"):
+        read_grids(path)  # its own fault, if it is no table at all
+        raise InputError("is not Moodle's Responses download", path, remedy=HOW_TO_DOWNLOAD)
+    found = read_answers(path, [sheet.person for sheet in run.sheets], run.labels, columns)
+    return import_submissions(run.record, source, found.submissions, found.notices), found.notices
 
 
 def _source(path: Path, folder: Path) -> str:

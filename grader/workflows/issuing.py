@@ -43,9 +43,14 @@ def open_assignment(record: Record, assignment: Assignment, catalogue: Catalogue
 
 def issue(record: Record, roster: Sequence[Person]) -> list[str]:
     """Enrol `roster` and fill every empty place on every sheet, inside a transaction. Returns remarks."""
-    secret, tolerance = record.fact("secret") or "", Run(record).rules.tolerance
     roster, remarks = _under_known_numbers(roster, people(record))
-    enrol(record, secret, roster)
+    enrol(record, record.fact("secret") or "", roster)
+    return remarks + fill_sheets(record)
+
+
+def fill_sheets(record: Record) -> list[str]:
+    """Draw a variant for every empty place on every sheet, inside a transaction. Returns remarks."""
+    secret, tolerance, remarks = record.fact("secret") or "", Run(record).rules.tolerance, []
     has: dict[str, dict[int, Problem]] = {}
     taken: dict[Problem, list[Givens]] = defaultdict(list)
     for sheet in sorted(issued_sheets(record), key=lambda sheet: sheet.person.id):

@@ -1,0 +1,193 @@
+"""QTI 1.2 for Canvas. It has one box in a question, so each number is an item that repeats its statement."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from itertools import zip_longest
+from typing import NamedTuple
+
+from grader.bank.problem import Step
+from grader.figures.drawing import Drawing
+from grader.files.wording import fill, wording
+from grader.lms.canvas_units import Scaled, scaled_unit
+from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, VALUE, number_boxes
+from grader.lms.markup import Markup, file_stem
+from grader.lms.packaging import document, leaf, manifest, resource, tag, zipped
+from grader.lms.quiz import Item, Pool, Quiz
+from grader.lms.targets import Target, Window, number_text, targets_of
+from grader.presentation.questions import Question, option_number
+from grader.presentation.rich import MATHJAX
+
+_FOR_INFINITY = Window(Decimal(999_999), Decimal("0.5"))
+_QUIZ_FILE, _SETTINGS_FILE, _RESPONSE = "quiz.xml", "assessment_meta.xml", "response1"
+
+
+class _Box(NamedTuple):
+    """One number or choice of a problem, in all its variants."""
+
+    items: Sequence[Item]
+    step: Step
+    name: str
+    unit: Scaled
+    points: Fraction
+
+
+def canvas_package(quiz: Quiz) -> bytes:
+    writer = _Writer(quiz)
+    groups = [group for pool in quiz.pools for group in writer.groups(pool)]
+    assessment = tag(
+        "assessment", tag("section", *groups, ident="root_section"), ident=quiz.identifier, title=quiz.title
+    )
+    return zipped(
+        {
+            **_manifest(quiz, list(writer.images)),
+            _QUIZ_FILE: document(
+                tag("questestinterop", assessment, xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+            ),
+            _SETTINGS_FILE: document(_settings(quiz)),
+            **writer.images,
+        }.items()
+    )
+
+
+class _Writer:
+    def __init__(self, quiz: Quiz) -> None:
+        self.quiz, self.targets, self.images = quiz, targets_of(quiz), dict[str, bytes]()
+        self.markup = markup = Markup(quiz, MATHJAX, self._keep)
+        items = [item for pool in quiz.pools for item in pool.items]
+        self.statements = {item.code: markup.statement(item) for item in items}
+        self.solutions = {item.code: markup.solution(item) for item in items}
+
+    def _keep(self, drawing: Drawing) -> str:
+        name = f"images/{file_stem(drawing.svg())}.png"
+        if name not in self.images:
+            self.images[name] = drawing.png()
+        return name
+
+    def groups(self, pool: Pool) -> Iterator[str]:
+        """The n-th group holds the n-th box of every problem in the pool; together they are worth the pool's points."""
+        rows = [[box for box in row if box] for row in zip_longest(*map(self._boxes, pool.problems.values()))]
+        for index, boxes in enumerate(rows, 1):
+            points = number_text(sum((box.points for box in boxes), Fraction()) / len(pool.problems))
+            choice = leaf("selection_number", "1"), tag("selection_extension", leaf("points_per_item", points))
+            yield tag(
+                "section",
+                tag("selection_ordering", tag("selection", *choice)),
+                *(self._item(item, box, f"{item.code}-{index}", points) + "\n" for box in boxes for item in box.items),
+                ident=f"{self.quiz.identifier}-{pool.number}-{index}",
+                title=f"{self.quiz.name_of(pool)} – {index}",
+            )
+
+    def _boxes(self, items: Sequence[Item]) -> Iterator[_Box]:
+        task = items[0].presented.task
+        for step in task.problem.asked:
+            keys = [self.targets[item.code][step.name][0] for item in items]
+            names = max((number_boxes(item.forms[step.name]) for item in items), key=len) or [CHOICE]
+            if len(names) > 1:  # a part that is always zero would be a question with a free point
+                finite = [key for key in keys if not key.is_infinite]
+                names = [
+                    name for name in names if not all(key.windows(name, 1)[0].holds_zero for key in finite)
+                ] or names
+            unit = scaled_unit(step.unit, keys)
+            yield from (_Box(items, step, name, unit, task.points[step.name] / len(names)) for name in names)
+
+    def _item(self, item: Item, box: _Box, ident: str, points: str) -> str:
+        question = next(one for one in item.presented.questions if one.step is box.step)
+        key = self.targets[item.code][box.step.name][0]
+        if box.name == CHOICE:
+            kind, ask, response = "multiple_choice_question", f"<p>{self.markup.ask(question)}</p>", _options(question)
+            right = option_number(box.step, item.presented.task.variant, key.value)
+            conditions = [leaf("varequal", f"option{right}", respident=_RESPONSE)]
+        else:
+            kind, ask, conditions = "numerical_question", self._ask_number(item, question, box), _ranges(key, box)
+            blank = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
+            response = tag("response_str", blank, ident=_RESPONSE, rcardinality="Single")
+        fields = (
+            tag("qtimetadatafield", leaf("fieldlabel", label), leaf("fieldentry", entry))
+            for label, entry in (("question_type", kind), ("points_possible", points))
+        )
+        return tag(
+            "item",
+            tag("itemmetadata", tag("qtimetadata", *fields)),
+            tag("presentation", _material(self.statements[item.code] + ask), response),
+            _processing(conditions),
+            tag("itemfeedback", tag("flow_mat", _material(self.solutions[item.code])), ident="general_fb"),
+            ident=ident,
+            title=f"{question.label}. {item.presented.title}",
+        )
+
+    def _ask_number(self, item: Item, question: Question, box: _Box) -> str:
+        words, hints = self.quiz.words, self.quiz.words["hints"]
+        find = MATHJAX.words(wording(self.quiz.course, "sheet")["find"])
+        component = "" if box.name == VALUE else f" – <b>{MATHJAX.words(words['components'][box.name])}</b>"
+        notes = [fill(words["answer_times" if box.unit.has_power else "answer_in"], unit=box.unit.text)] * bool(
+            box.unit.text
+        )
+        if FINITENESS in item.forms[box.step.name]:
+            notes.append(fill(hints["stand_in"], number=_FOR_INFINITY.centre))
+        ask = f"<p>{find} {self.markup.ask(question)}, {MATHJAX.math(question.symbol)}{component}.</p>"
+        rules = self.markup.rules([hints["canvas"], hints["imaginary"] * (box.name == IMAGINARY)])
+        return ask + (f"<p><b>{MATHJAX.words(' '.join(notes))}</b></p>" if notes else "") + rules
+
+
+def _ranges(key: Target, box: _Box) -> list[str]:
+    """As bounds, which Canvas keeps as they are written."""
+    return [
+        leaf("vargte", number_text(centre - margin), respident=_RESPONSE)
+        + leaf("varlte", number_text(centre + margin), respident=_RESPONSE)
+        for centre, margin in ([_FOR_INFINITY] if key.is_infinite else key.windows(box.name, box.unit.scale))
+    ]
+
+
+def _options(question: Question) -> str:
+    labels = (
+        tag(
+            "response_label",
+            _material(MATHJAX.line((f"{option.number}) ", *option.text))),
+            ident=f"option{option.number}",
+        )
+        for option in question.options
+    )
+    return tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="Single")
+
+
+def _processing(conditions: Sequence[str]) -> str:
+    solution = tag("displayfeedback", feedbacktype="Response", linkrefid="general_fb")
+    full = leaf("setvar", "100", action="Set", varname="SCORE")
+    return tag(
+        "resprocessing",
+        tag("outcomes", tag("decvar", maxvalue=100, minvalue=0, varname="SCORE", vartype="Decimal")),
+        tag("respcondition", tag("conditionvar", tag("other")), solution, **{"continue": "Yes"}),
+        *(tag("respcondition", tag("conditionvar", condition), full, **{"continue": "No"}) for condition in conditions),
+    )
+
+
+def _material(html: str) -> str:
+    return tag("material", leaf("mattext", html, texttype="text/html"))
+
+
+def _settings(quiz: Quiz) -> str:
+    return tag(
+        "quiz",
+        leaf("title", quiz.title),
+        leaf(
+            "description",
+            MATHJAX.paragraphs(tuple((line,) for line in quiz.assignment.settings.instructions.splitlines())),
+        ),
+        leaf("shuffle_answers", "false"),
+        leaf("quiz_type", "assignment"),
+        leaf("points_possible", number_text(sum((pool.points for pool in quiz.pools), Fraction()))),
+        leaf("allowed_attempts", str(quiz.assignment.settings.attempts or 1)),
+        identifier=quiz.identifier,
+        xmlns="http://canvas.instructure.com/xsd/cccv1p0",
+    )
+
+
+def _manifest(quiz: Quiz, images: Sequence[str]) -> dict[str, bytes]:
+    settings = f"{quiz.identifier}-settings"
+    resources = [
+        resource(quiz.identifier, "imsqti_xmlv1p2", _QUIZ_FILE, tag("dependency", identifierref=settings)),
+        resource(settings, "associatedcontent/imscc_xmlv1p1/learning-application-resource", _SETTINGS_FILE),
+        *(resource(name.replace("/", "-"), "webcontent", name) for name in images),
+    ]
+    return manifest(quiz.identifier, "imsccv1p1/imscp_v1p1", ("IMS Content", "1.1.3"), resources)

@@ -1,0 +1,151 @@
+"""Grades in the tables that Moodle and Canvas import."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from grader.errors import InputError, suggest
+from grader.files.course import Course
+from grader.lms.comments import comment_on
+from grader.lms.downloads import Download, Identity
+from grader.marking.results import Result
+from grader.quantities.printing import decimal_text
+from grader.tables.spelling import name_words
+from grader.tables.writing import Value
+
+HIGHEST_GRADE = 6
+HOW_TO_GET_A_WORKSHEET = (
+    "In the Moodle assignment's settings tick 'Offline grading worksheet', then choose 'Download grading worksheet' "
+    "among its submissions' actions."
+)
+_CANVAS_ASSIGNMENT = re.compile(r"(.*) \(\d+\)", re.DOTALL)
+_CANVAS_POINTS = "points possible"
+_CANVAS_PEOPLE = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"]
+Table = list[list[str]]
+
+
+@dataclass(frozen=True)
+class Scoring:
+    as_grade: bool  # the 2–6 grade, not the points
+    course: Course
+
+    def most(self, results: Iterable[Result]) -> float:
+        return HIGHEST_GRADE if self.as_grade else round(float(max(result.out_of for result in results)), 2)
+
+    def value(self, result: Result, most: Fraction | None = None) -> float:
+        """Points are scaled to `most`, and rounding never takes them past it."""
+        if self.as_grade:
+            return result.grade or 0
+        points = result.points if most is None else most * result.percent / 100
+        rounded = float(decimal_text(float(points)).replace(",", "."))
+        return rounded if most is None else min(rounded, float(most))
+
+
+def moodle_grades(graded: Sequence[tuple[Identity, Result]], title: str, scoring: Scoring) -> list[list[Value]]:
+    rows: list[list[Value]] = [
+        [*who, scoring.value(result), comment_on(result, scoring.course)] for who, result in graded
+    ]
+    return [["ID number", "Email address", "Full name", title, "Feedback"], *rows]
+
+
+def canvas_grades(graded: Sequence[tuple[Identity, Result]], title: str, scoring: Scoring) -> list[list[Value]]:
+    """Without Canvas's own ID, students are matched by their SIS ID or login."""
+    most = scoring.most(result for _, result in graded)
+    rows: list[list[Value]] = [
+        [who.name, "", who.number, who.email, "", scoring.value(result)] for who, result in graded
+    ]
+    return [[*_CANVAS_PEOPLE, title], ["    Points Possible", "", "", "", "", most], *rows]
+
+
+def participant_numbers(worksheet: Download) -> dict[int, str]:
+    """By row, the number by which a Moodle assignment knows the student."""
+    numbers = {row: re.fullmatch(r"\D+?(\d+)\s*", worksheet.cells[row][0]) for row in worksheet.identities}
+    if worksheet.column("Identifier", "Идентификатор") != 0 or not all(numbers.values()):
+        raise InputError("is not a grading worksheet", worksheet.path, remedy=HOW_TO_GET_A_WORKSHEET)
+    return {row: found[1] for row, found in numbers.items() if found}
+
+
+def filled_worksheet(worksheet: Download, results: Mapping[int, Result], scoring: Scoring) -> tuple[Table, list[str]]:
+    """The worksheet with grades and comments in the rows of `results`, and remarks."""
+    participant_numbers(worksheet)
+    grade, most = worksheet.column("Grade", "Оценка"), worksheet.column("Maximum grade", "Максимална оценка")
+    if grade is None or most is None:
+        remedy = "Set the assignment's grade type to 'Point', and download the worksheet again in English or Bulgarian."
+        raise InputError("has no columns 'Grade' and 'Maximum grade'", worksheet.path, remedy=remedy)
+    comments = worksheet.column("Feedback comments", "Обратни коментари")
+    table = [list(row) for row in worksheet.cells]
+    for row, result in results.items():
+        table[row][grade] = _scaled(result, table[row][most], scoring, worksheet)
+        if comments is not None:
+            table[row][comments] = comment_on(result, scoring.course).replace("\n", "<br>")
+    remark = f"{worksheet.path.name} has no column for comments. For them, tick 'Feedback comments' in the assignment."
+    return table, [remark] * (comments is None)
+
+
+def canvas_students(gradebook: Download) -> Download:
+    """Without the rows that are not people."""
+    if gradebook.column("ID") is None or gradebook.column("Section") is None:
+        remedy = "In Canvas open Grades, and choose Export > Export Entire Gradebook."
+        raise InputError("is not a Canvas gradebook", gradebook.path, remedy=remedy)
+    not_people = (_CANVAS_POINTS, "student, test", "test student", "")
+    students = {row: who for row, who in gradebook.identities.items() if who.name.lower() not in not_people}
+    return replace(gradebook, identities=students)
+
+
+def filled_gradebook(
+    gradebook: Download, results: Mapping[int, Result], title: str, must_exist: bool, scoring: Scoring
+) -> tuple[Table, list[str]]:
+    """The gradebook with grades in the column of `title`, which is added if need be, and remarks."""
+    table, remarks = [list(row) for row in gradebook.cells], []
+    possible = next((row for row in table if _CANVAS_POINTS in (cell.strip().lower() for cell in row[:2])), None)
+    titles = {index: found[1] for index, text in enumerate(table[0]) if (found := _CANVAS_ASSIGNMENT.fullmatch(text))}
+    named = [
+        index
+        for index, text in enumerate(table[0])
+        if name_words(title) in map(name_words, (text, titles.get(index, text)))
+    ]
+    if len(named) > 1:
+        remedy = f"Name one with --item: {', '.join(table[0][index] for index in named)}."
+        raise InputError(f"has several assignments called '{title}'", gradebook.path, remedy=remedy)
+    if must_exist and not named:
+        raise InputError(f"has no assignment '{title}'", gradebook.path, remedy=suggest(title, titles.values()))
+    column = named[0] if named else max([*titles, gradebook.column("Section") or 0]) + 1
+    if not named:
+        for cells in table:
+            cells.insert(column, "")
+        table[0][column] = title.lstrip("=+-@ \t")
+        if possible:
+            possible[column] = f"{scoring.most(results.values()):g}"
+        others = f" To fill one of its own instead, name it with --item: {', '.join(titles.values())}." * bool(titles)
+        remarks.append(f"{gradebook.path.name} has no assignment '{title}', so Canvas will offer to create it.{others}")
+    for row, result in results.items():
+        table[row][column] = _scaled(result, possible[column] if possible else "", scoring, gradebook)
+    return table, remarks
+
+
+def _scaled(result: Result, maximum: str, scoring: Scoring, download: Download) -> str:
+    """Written with a dot, which both systems read in every language."""
+    number = re.sub(r"[\s\u00a0]|[.,](?=.*[.,])", "", maximum).replace(",", ".")
+    if number and not re.fullmatch(r"\d{1,9}(\.\d{1,9})?", number):
+        raise InputError(f"gives '{maximum}' as the maximum grade", download.path, remedy="Download the file again.")
+    most = Fraction(number or 0) or None  # Canvas allows an assignment of 0 points
+    if scoring.as_grade and most and most < HIGHEST_GRADE:
+        remedy = f"Set it to {HIGHEST_GRADE} and download the file again, or use --value points."
+        raise InputError(f"has a maximum grade of {maximum}, too low for a 2–6 grade", download.path, remedy=remedy)
+    return f"{scoring.value(result, most):.12g}"
+
+
+def verbatim_csv(table: Table) -> bytes:
+    """For a download that goes back to the system that wrote it, where any change to a cell may matter."""
+    text = io.StringIO()
+    csv.writer(text).writerows(table)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def feedback_file_name(who: Identity, participant: str, file: str) -> str:
+    """Moodle splits the name at underscores, and goes by the number alone."""
+    name = re.sub(r"[\W_]+", " ", who.name)[:60].strip() or "Student"
+    return f"{name}_{participant}_assignsubmission_file_{file}"

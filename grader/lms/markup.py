@@ -1,0 +1,96 @@
+"""A variant's texts as HTML that is also well-formed XML."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Mapping
+from html import escape
+
+from grader.figures.drawing import Drawing
+from grader.files.wording import fill, wording
+from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, INFINITY, REAL, VALUE
+from grader.lms.quiz import Item, Quiz
+from grader.presentation.questions import Question
+from grader.presentation.rich import Medium
+from grader.presentation.solution import SolutionStep
+from grader.quantities.printing import real_text
+from grader.variants.tolerance import digits_to_keep
+
+_PIXELS_PER_PT = 96 / 72
+
+
+def file_stem(svg: str) -> str:
+    """Equal figures share a file, and a name tells nothing."""
+    return hashlib.sha256(svg.encode()).hexdigest()[:16]
+
+
+class Markup:
+    def __init__(self, quiz: Quiz, medium: Medium, source_of: Callable[[Drawing], str], image_extras: str = "") -> None:
+        """`source_of` keeps a figure wherever the format wants it, and returns its address."""
+        self.quiz, self.medium, self._source_of, self._image_extras = quiz, medium, source_of, image_extras
+        self._sheet = wording(quiz.course, "sheet")
+
+    def statement(self, item: Item) -> str:
+        """The code comes first, because Moodle's download cuts a text at the first < sign."""
+        presented, code = item.presented, fill(self.quiz.words["variant"], code=item.code)
+        *paragraphs, last = presented.statement or ((),)
+        text = self.medium.paragraphs((*paragraphs, (*last, " ", *presented.constants)))
+        return self._small(code if item.code in code else item.code) + text + self._figures(presented.figures)
+
+    def ask(self, question: Question) -> str:
+        return self.medium.line((*question.ask, f" ({question.tolerance})") if question.tolerance else question.ask)
+
+    def parts(self, item: Item, boxes_of: Callable[[Question], Mapping[str, str]]) -> str:
+        """Every question with its boxes, whose markup `boxes_of` gives by their names in the form."""
+        html = ""
+        for question in item.presented.questions:
+            if lead_in := item.presented.lead_in(question):
+                html += self.medium.paragraphs(((lead_in,),))
+            boxes, ask = boxes_of(question), f"{question.letter}) {self.ask(question)}"
+            if question.options:
+                html += f"<p>{ask}</p>{boxes[CHOICE]}"
+            else:
+                html += f"<p>{ask}<br/>{self._equation(question, boxes)}</p>"
+        return html
+
+    def _equation(self, question: Question, boxes: Mapping[str, str]) -> str:
+        number = boxes.get(VALUE) or f"{boxes[REAL]} + j {boxes[IMAGINARY]}"
+        if question.unit:
+            number = f"{number if VALUE in boxes else f'( {number} )'} {self.medium.words(question.unit)}"
+        return " ".join(filter(None, (self.medium.math(question.symbol), "=", boxes.get(FINITENESS), number)))
+
+    def finiteness_options(self) -> tuple[str, str]:
+        return self.quiz.words["finite"], f"{INFINITY} ({self.quiz.words['infinite']})"
+
+    def hints(self, item: Item, lms: str) -> str:
+        """How to answer a question of several parts."""
+        boxes, hints = {box for form in item.forms.values() for box in form}, self.quiz.words["hints"]
+        if boxes == {CHOICE}:
+            return ""
+        own = [hints[name] for box, name in ((IMAGINARY, "complex"), (FINITENESS, "infinite")) if box in boxes]
+        return self.rules([hints[lms], *own])
+
+    def rules(self, sentences: Iterable[str]) -> str:
+        rules, tolerance = self._sheet["rules"], self.quiz.assignment.settings.tolerance
+        accuracy = fill(rules["tolerance"], tolerance=real_text(100 * tolerance), digits=digits_to_keep(tolerance))
+        return self._small(" ".join(filter(None, (*sentences, accuracy, rules["rms"]))))
+
+    def solution(self, item: Item) -> str:
+        heading = f"<p><b>{self.medium.words(self._sheet['solution'])}</b></p>"
+        return (
+            heading + "".join(map(self._step, item.presented.solution)) + self._figures(item.presented.solution_plots)
+        )
+
+    def _step(self, step: SolutionStep) -> str:
+        sentence = (f"<b>{step.letter})</b> " if step.letter else "") + self.medium.line(step.sentence)
+        # Each side is a formula of its own, so that a narrow screen can break the line between them.
+        working = " = ".join(map(self.medium.math, step.sides)) or self.medium.line(step.answer)
+        return f"<p>{'<br/>'.join(filter(None, (sentence, working)))}</p>"
+
+    def _figures(self, drawings: Iterable[Drawing]) -> str:
+        return "".join(
+            f'<p><img src="{self._source_of(drawing)}" alt="{escape(drawing.description)}" '
+            f'width="{round(drawing.width * _PIXELS_PER_PT)}"{self._image_extras}/></p>'
+            for drawing in drawings
+        )
+
+    def _small(self, words: str) -> str:
+        return f"<p><small>{self.medium.words(words)}</small></p>"
