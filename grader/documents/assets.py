@@ -44,6 +44,12 @@ def load_asset(course: Course, url: str) -> tuple[bytes | str, str]:
     return (read_text if media_type == "text/css" else read_bytes)(path, MOST_ASSET_BYTES), media_type
 
 
+def has_bundled_layout(course: Course) -> bool:
+    """Whether the course changes no more of a worksheet than its wording and heading."""
+    names = (*STYLE_SHEETS, "documents/page.html", "documents/parts.html", "documents/worksheet.html")
+    return all(len(course.layers(f"templates/{name}")) == 1 for name in names)
+
+
 def assets_digest(course: Course) -> str:
     """It changes whenever the same HTML could come out differently."""
     digest = hashlib.sha256(version("weasyprint").encode())

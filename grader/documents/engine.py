@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from threading import Lock
 from typing import Any
 
-from grader.documents.assets import ROOT_URL, STYLE_SHEETS, assets_digest, load_asset
+from grader.documents.assets import ROOT_URL, STYLE_SHEETS, assets_digest, has_bundled_layout, load_asset
 from grader.errors import InputError
 from grader.files.course import Course
 
@@ -43,7 +43,9 @@ def load_weasyprint() -> bool:
             import weasyprint  # noqa: F401
     except (OSError, AttributeError):  # a library is missing, or too old to have some function
         systems = sorted(_INSTALL, key=lambda system: system != sys.platform)
-        remedy = "\n".join(["Install it and run the command again, or add --no-pdf.", *map(_INSTALL.get, systems)])  # type: ignore[list-item]
+        remedy = "\n".join(
+            ["Install it and run the command again, or add --no-pdf.", *(_INSTALL[name] for name in systems)]
+        )
         raise InputError("PDFs need the Pango library, which was not found", remedy=remedy) from None
     return not any("HarfBuzz-Subset" in str(warning.message) for warning in caught)
 
@@ -78,10 +80,13 @@ class Press:
 class _Renderer:
     """Fonts and style sheets are read once: that saves a quarter of each document's time."""
 
-    def __init__(self, course: Course) -> None:
+    def __init__(self, press: Press) -> None:
         from weasyprint import CSS
         from weasyprint.text.fonts import FontConfiguration
 
+        from grader.documents.stamps import Stamper
+
+        course = press.course
         self.refusals: list[InputError] = []
         self.fetcher = _fetcher(course, self.refusals)
         self.fonts = FontConfiguration()
@@ -90,8 +95,13 @@ class _Renderer:
             for url in (ROOT_URL + name for name in STYLE_SHEETS)
         ]
         self._raise_refusal()
+        # A course's own layout may set a block at another width than its stamp has.
+        self.stamper = Stamper(self._render, press.digest) if has_bundled_layout(course) else None
 
     def pdf(self, html: str, identifier: str) -> bytes:
+        return self.stamper.pdf(html, identifier) if self.stamper else self._render(html, identifier)[0]
+
+    def _render(self, html: str, identifier: str) -> tuple[bytes, dict[str, tuple[int, float]]]:
         from weasyprint import HTML
 
         source = HTML(string=html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher)
@@ -101,7 +111,8 @@ class _Renderer:
             page.links = [link for link in page.links if link[0] != "attachment"]
         content: bytes = document.write_pdf(pdf_identifier=identifier.encode())
         self._raise_refusal()
-        return content
+        pages = enumerate(document.pages)
+        return content, {name: (number, at[1]) for number, page in pages for name, at in page.anchors.items()}
 
     def _raise_refusal(self) -> None:
         """WeasyPrint only logs what it cannot load, and a class should not be printed without its logo."""
@@ -113,7 +124,7 @@ class _Renderer:
 
 @lru_cache(maxsize=2)
 def _renderer(press: Press) -> _Renderer:
-    return _Renderer(press.course)
+    return _Renderer(press)
 
 
 def _fetcher(course: Course, refusals: list[InputError]) -> Any:

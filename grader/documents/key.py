@@ -1,20 +1,12 @@
-"""The lecturer's key: every student's answers, a few lines each.
+"""The lecturer's key: every student's answers, a few lines each."""
 
-It is rendered in parts, which keeps time linear and memory flat. Each page names its part's fingerprint, so the
-next build takes over the pages of every part that has not changed.
-"""
-
-import io
 import zlib
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import closing, nullcontext
+from itertools import accumulate
 from pathlib import Path
 
 from grader.bank.problem import Step
-from grader.documents.engine import Press
-from grader.documents.pdf_files import fingerprint_in, joint_fingerprint, opened, save
-from grader.documents.pool import rendered
+from grader.documents.long_documents import write_in_parts
 from grader.documents.printing import Printing
 from grader.documents.views import View, document_html, person_view
 from grader.files.wording import wording
@@ -25,42 +17,20 @@ from grader.quantities.unit import Unit
 from grader.variants.sheet import Sheet, Task
 
 _FEWEST_IN_PART, _MOST_IN_PART, _ONE_IN = 20, 80, 16
-_PART = "/SbornikPart"
 
 
 def write_key(path: Path, sheets: Sequence[Sheet], printing: Printing) -> None:
-    import pikepdf
-
-    press = Press.of(printing.course)
-    parts = [(len(part), key_html(part, printing)) for part in _parts(sheets)]
-    fingerprints = [press.fingerprint(html) for _, html in parts]
-    if not parts or fingerprint_in(path) == joint_fingerprint(fingerprints):
-        return
-    with pikepdf.new() as key:
-        with opened(path) or nullcontext() as old:
-            kept = defaultdict(list)
-            for page in old.pages if old else ():
-                kept[str(page.obj.get(_PART))].append(page)
-            stale = [(None, html) for mark, (_, html) in zip(fingerprints, parts, strict=True) if mark not in kept]
-            done = 0
-            with closing(rendered(press, stale)) as fresh:
-                for fingerprint, (students, _) in zip(fingerprints, parts, strict=True):
-                    printing.progress("key", done, len(sheets))
-                    if fingerprint in kept:
-                        key.pages.extend(kept[fingerprint])
-                    else:
-                        with pikepdf.open(io.BytesIO(next(fresh)[1])) as new:
-                            for page in new.pages:
-                                page.obj[_PART] = fingerprint
-                            key.pages.extend(new.pages)
-                    done += students
-        title = f"{printing.assignment.settings.title}: {wording(printing.course, 'sheet')['key']}"
-        save(key, path, joint_fingerprint(fingerprints), title)
-    printing.progress("key", done, len(sheets))
+    parts = list(_parts(sheets))
+    students = [0, *accumulate(map(len, parts))]
+    title = f"{printing.assignment.settings.title}: {wording(printing.course, 'sheet')['key'].lower()}"
+    documents = [key_html(part, printing) for part in parts]
+    write_in_parts(
+        path, documents, printing.course, title, lambda done: printing.progress("key", students[done], len(sheets))
+    )
 
 
 def key_html(sheets: Sequence[Sheet], printing: Printing) -> str:
-    students = [person_view(sheet.person) | {"problems": list(map(_answers, sheet.tasks))} for sheet in sheets]
+    students = [person_view(sheet.person) | {"answers": _answers(sheet)} for sheet in sheets]
     return document_html("key", printing.course, printing.assignment, students=students)
 
 
@@ -74,8 +44,9 @@ def _parts(sheets: Sequence[Sheet]) -> Iterator[Sequence[Sheet]]:
             start = end
 
 
-def _answers(task: Task) -> list[View]:
-    return [{"label": task.labels[step.name], "value": _value(step, task)} for step in task.problem.asked]
+def _answers(sheet: Sheet) -> list[View]:
+    asked = ((task, step) for task in sheet.tasks for step in task.problem.asked)
+    return [{"label": task.labels[step.name], "value": _value(step, task)} for task, step in asked]
 
 
 def _value(step: Step, task: Task) -> str:

@@ -1,21 +1,18 @@
 """PDF files that are written only when their content has changed."""
 
-import hashlib
-import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
+
+import pikepdf
 
 from grader.classroom import Person
 from grader.documents.engine import Press
 from grader.documents.pool import rendered
 from grader.documents.printing import Printing
 from grader.files.course import Course
-from grader.files.writing import replacing, safe_name, write_bytes
-
-if TYPE_CHECKING:
-    import pikepdf
+from grader.files.writing import safe_name, write_bytes
 
 Item = TypeVar("Item")
 
@@ -59,12 +56,10 @@ def _write_documents(documents: Iterable[tuple[Path, str]], press: Press, report
     return written
 
 
-def opened(source: Path | bytes) -> "pikepdf.Pdf | None":
+def opened(path: Path) -> pikepdf.Pdf | None:
     """None for a file that is missing or damaged."""
-    import pikepdf
-
     try:
-        return pikepdf.open(io.BytesIO(source) if isinstance(source, bytes) else source, attempt_recovery=False)
+        return pikepdf.open(path, attempt_recovery=False)
     except (OSError, pikepdf.PdfError, pikepdf.PasswordError):
         return None
 
@@ -75,33 +70,3 @@ def fingerprint_in(path: Path) -> str:
     with pdf:
         identifiers = pdf.trailer.get("/ID")
         return str(identifiers[0]) if identifiers else ""
-
-
-def joint_fingerprint(fingerprints: Iterable[str]) -> str:
-    return hashlib.sha256(" ".join(fingerprints).encode("utf-8", "replace")).hexdigest()[:32]
-
-
-def save(pdf: "pikepdf.Pdf", path: Path, fingerprint: str, title: str) -> None:
-    import pikepdf
-
-    pdf.trailer.ID = pikepdf.Array([fingerprint, fingerprint])
-    pdf.docinfo.Title = title
-    with replacing(path) as scratch, scratch.open("wb") as file:
-        pdf.save(file)
-
-
-def merge_for_duplex(path: Path, parts: Sequence[Path], title: str) -> None:
-    """Each part starts on the front of a leaf."""
-    import pikepdf
-
-    fingerprint = joint_fingerprint(map(fingerprint_in, parts))
-    if not parts or fingerprint_in(path) == fingerprint:
-        return
-    with pikepdf.new() as merged:
-        for part in parts:
-            with pikepdf.open(part) as source:
-                merged.pages.extend(source.pages)
-                if len(source.pages) % 2:
-                    _, _, width, height = map(float, source.pages[-1].mediabox)
-                    merged.add_blank_page(page_size=(width, height))
-        save(merged, path, fingerprint, title)

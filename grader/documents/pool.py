@@ -4,10 +4,12 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from itertools import chain, islice
 from threading import Thread
 from typing import TypeVar
@@ -43,7 +45,8 @@ def _in_workers(press: Press, jobs: Iterable[tuple[Tag, str]], workers: int) -> 
     pending: deque[tuple[Tag, Future[bytes]]] = deque()
     try:
         for tag, html in jobs:
-            pending.append((tag, pool.submit(press.pdf, html)))
+            with _interrupts_held():
+                pending.append((tag, pool.submit(_render, press, html)))
             if len(pending) >= workers * _QUEUED_PER_WORKER:
                 oldest, future = pending.popleft()
                 yield oldest, future.result()
@@ -55,13 +58,32 @@ def _in_workers(press: Press, jobs: Iterable[tuple[Tag, str]], workers: int) -> 
         pool.shutdown(cancel_futures=True)
 
 
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker that starts meanwhile inherits this, so Ctrl-C cannot catch it before it is ready to ignore it."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     Thread(target=_end_with_parent, daemon=True).start()
     load_weasyprint()
-    # A page is tens of thousands of short-lived objects, and frequent collections would only walk them again.
     gc.freeze()
-    gc.set_threshold(100_000, 2, 2)
+    gc.disable()
+
+
+def _render(press: Press, html: str) -> bytes:
+    """A document's objects all die together, so one collection at its end is the cheapest."""
+    content = press.pdf(html)
+    gc.collect()
+    return content
 
 
 def _end_with_parent() -> None:

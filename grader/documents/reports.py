@@ -6,9 +6,13 @@ None of them tells of suspected copying, which is for the lecturer's own spreads
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 
+from markupsafe import Markup
+
+from grader.documents.long_documents import write_in_parts
 from grader.documents.pdf_files import write_document, write_for_students
 from grader.documents.printing import Printing
 from grader.documents.views import View, document_html, markup, person_view, points_text
@@ -18,11 +22,13 @@ from grader.marking.marks import Verdict
 from grader.marking.results import LOWEST_GRADE, Part, Result
 from grader.marking.statistics import PartStatistics, class_statistics
 from grader.presentation.feedback import explanation, feedback_on
+from grader.presentation.rich import Line
 from grader.presentation.symbols import symbols_of
 from grader.quantities.printing import decimal_text
 
 _WEAK_DISCRIMINATION = 0.1
 _LONGEST_TYPED = 300
+_MOST_IN_LIST = 500  # a longer list is several, each to be signed: one table of thousands would fill the memory
 
 
 def write_reports(folder: Path, results: Sequence[Result], printing: Printing) -> int:
@@ -61,8 +67,10 @@ def write_class_report(path: Path, results: Sequence[Result], printing: Printing
 def write_grade_list(path: Path, results: Sequence[Result], printing: Printing) -> None:
     course = printing.course
     students = [person_view(result.sheet.person) | _total_view(result, course) for result in results]
-    html = document_html("grade-list", course, printing.assignment, students=students, scale=_scale_view(printing))
-    write_document(path, html, course)
+    page = partial(document_html, "grade-list", course, printing.assignment, scale=_scale_view(printing))
+    starts = range(0, len(students) or 1, _MOST_IN_LIST)
+    parts = [page(students=students[start : start + _MOST_IN_LIST], before=start) for start in starts]
+    write_in_parts(path, parts, course, printing.assignment.settings.title, lambda done: None)
 
 
 def report_html(result: Result, printing: Printing) -> str:
@@ -121,8 +129,8 @@ def _part_view(part: Part, course: Course) -> View:
         "label": part.label,
         "symbol": "" if part.step.options else markup((symbols_of(part.task.problem, course)[part.step.name],)),
         "typed": typed + "…" * (len(part.typed) > _LONGEST_TYPED),
-        "reading": markup(feedback.reading),
-        "right": markup(feedback.right),
+        "reading": _breakable(feedback.reading),
+        "right": _breakable(feedback.right),
         "verdict": feedback.verdict,
         "verdict_code": str(part.mark.verdict),
         "reason": feedback.reason,
@@ -133,6 +141,11 @@ def _part_view(part: Part, course: Course) -> View:
         "dropped": not part.out_of,
         "override": part.override.reason if part.override else "",
     }
+
+
+def _breakable(line: Line) -> Markup:
+    """A complex number too long for its column may break before its imaginary part."""
+    return markup(line).replace("\u00a0j", " j")
 
 
 def _statistics_view(part: PartStatistics, course: Course) -> View:

@@ -1,5 +1,6 @@
 """What templates see: plain data and finished markup, from which nothing else can be reached."""
 
+from base64 import b64encode
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
@@ -17,6 +18,8 @@ from grader.presentation.questions import Question
 from grader.presentation.rich import PRINT, Line
 from grader.quantities.printing import decimal_text
 from grader.typeset.display import display_lines
+from grader.typeset.layout import layout
+from grader.typeset.mathml import Math
 
 View = dict[str, Any]
 EQUATION_WIDTH = 478  # pt: the text's width in print.css, less an equation's indent
@@ -69,7 +72,7 @@ def solution_view(presented: Presented) -> View:
         {
             "letter": step.letter,
             "sentence": markup(step.sentence),
-            "equation": Markup("".join(display_lines(step.equation, EQUATION_WIDTH)) if step.equation else ""),
+            "equation": _equation(step.equation) if step.equation else "",
             "answer": markup(step.answer),
         }
         for step in presented.solution
@@ -84,6 +87,7 @@ def _question_view(question: Question, presented: Presented) -> View:
         "lead_in": presented.lead_in(question),
         "ask": markup(question.ask),
         "symbol": markup((question.symbol,)),
+        "symbol_ems": layout(question.symbol, 1).width,
         "unit": question.unit,
         "points": points_text(question.points),
         "tolerance": question.tolerance,
@@ -91,5 +95,14 @@ def _question_view(question: Question, presented: Presented) -> View:
     }
 
 
+def _equation(math: Math) -> Markup:
+    return Markup().join(_picture(line, "equation") for line in display_lines(math, EQUATION_WIDTH))
+
+
 def _figures(drawings: Iterable[Drawing]) -> list[Markup]:
-    return [Markup(drawing.svg()) for drawing in drawings]
+    return [_picture(drawing.svg()) for drawing in drawings]
+
+
+def _picture(svg: str, css_class: str = "figure") -> Markup:
+    """As an <img>: inline, WeasyPrint would parse it as HTML and style each of its elements, all for nothing."""
+    return Markup(f'<img class="{css_class}" src="data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}">')

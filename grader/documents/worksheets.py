@@ -5,10 +5,9 @@ from fractions import Fraction
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from markupsafe import Markup
-
 from grader.documents.engine import Press, ensure_pdf_support
-from grader.documents.pdf_files import merge_for_duplex, student_file, write_for_students
+from grader.documents.merging import merge_for_duplex
+from grader.documents.pdf_files import student_file, write_for_students
 from grader.documents.printing import Printing
 from grader.documents.views import (
     View,
@@ -89,5 +88,5 @@ def _link_view(url: str, code: str, address: str | None) -> View:
 
     # Any mask scans, and choosing the best one would cost a tenth of a sheet's time.
     symbol = segno.make_qr(url, error="m", mask=2)
-    picture = symbol.svg_inline(border=0, omitsize=True, svgclass="qr", lineclass=None)
-    return {"qr": Markup(picture), "url": url, "address": address or urlsplit(url).netloc, "code": code}
+    picture = symbol.svg_data_uri(border=0)
+    return {"qr": picture, "url": url, "address": address or urlsplit(url).netloc, "code": code}

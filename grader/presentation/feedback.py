@@ -7,11 +7,10 @@ from grader.files.course import Course
 from grader.files.wording import wording
 from grader.marking.marks import Mark, Verdict
 from grader.presentation.questions import option_line, right_option
-from grader.presentation.rich import Line
+from grader.presentation.rich import Line, equal_forms
 from grader.presentation.texts import line_of
 from grader.presentation.values import KEY_DIGITS, both_forms, forms_of, sheet_labels, solution_labels
 from grader.quantities.unit import Unit
-from grader.typeset.mathml import equation
 from grader.typeset.numbers import quantity_math
 from grader.variants.variant import Variant
 
@@ -35,7 +34,7 @@ def feedback_on(mark: Mark, step: Step, variant: Variant, course: Course) -> Fee
     if step.options:
         right = right_option(step, sheet_labels(variant, course))
     else:
-        right = (equation(*both_forms(variant.values[step.name], step)),)
+        right = equal_forms(both_forms(variant.values[step.name], step))
     carried = words["carried"] if mark.verdict is Verdict.CARRIED else ""
     return Feedback(
         verdict=words["verdicts"][mark.verdict],
@@ -54,7 +53,7 @@ def reading_of(value: complex, unit: Unit | None, polar: bool, step: Step, varia
     shown = unit if unit and unit.dimension != step.unit.dimension else step.unit
     forms = forms_of(value, polar) if polar else (False,)
     digits = (_READING_DIGITS, KEY_DIGITS)
-    return (equation(*(quantity_math(value, shown, count, form) for count, form in zip(digits, forms, strict=False))),)
+    return equal_forms(quantity_math(value, shown, count, form) for count, form in zip(digits, forms, strict=False))
 
 
 def why_unreadable(code: str, course: Course) -> str:

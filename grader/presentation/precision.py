@@ -15,7 +15,7 @@ from grader.presentation.values import KEY_DIGITS
 from grader.quantities.printing import digits_of
 
 MOST_DIGITS = 10
-_FEWEST_DIGITS = 3
+_MINOR = 10
 _SLACK = 1.49  # in last places: once rounded, the calculator's result is at most one off
 _OPERATORS: dict[str, Callable[..., complex]] = {
     "+": operator.add,
@@ -50,16 +50,15 @@ class Rounded(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def rounded(value: complex, digits: int, polar: bool) -> Rounded:
-    """Both parts end at the same decimal place, but a much smaller one still keeps a few digits."""
+    """A much smaller part gets a digit less: it would cost every step before it one more."""
     if not cmath.isfinite(value) or not value:
         return Rounded((abs(value), 0), (math.inf, math.inf), False)
     polar = polar and bool(value.imag)
     exact = _parts(value, polar)
     largest = max(map(abs, exact))
     parts, places = [], []
-    for part, size in zip(exact, (exact[0], max(abs(exact[1]), 10)) if polar else (largest, largest), strict=True):
-        kept = max(digits - (_decade(size) - _decade(part or size)), min(_FEWEST_DIGITS, digits))
-        kept = max(kept, digits - 1) if abs(part) < size / 100 else kept
+    for part, size in zip(exact, (exact[0], 10) if polar else (largest, largest), strict=True):
+        kept = digits - (abs(part) < size / _MINOR)
         parts.append(digits_of(part, kept).value)
         places.append(10.0 ** (_decade(part or size) - kept + 1))
     return Rounded((parts[0], parts[1]), (places[0], places[1]), polar)

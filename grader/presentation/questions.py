@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.bank.problem import Step
 from grader.files.wording import wording
-from grader.presentation.rich import Line
+from grader.presentation.rich import Line, equal_forms
 from grader.presentation.texts import line_of
 from grader.presentation.values import VariantLabels, both_forms
 from grader.quantities.printing import quantity_text, real_text
@@ -52,7 +52,10 @@ class Question:
     @property
     def answer(self) -> Line:
         """The key as a book prints it: symbol = value, or the right option."""
-        return right_option(self.step, self._labels) if self.options else (equation(self.symbol, *self.key),)
+        if self.options:
+            return right_option(self.step, self._labels)
+        first, *others = self.key
+        return equal_forms((equation(self.symbol, first), *others))
 
 
 def question_of(task: Task, step: Step, labels: VariantLabels, tolerance: float) -> Question:

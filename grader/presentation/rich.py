@@ -22,6 +22,11 @@ def joined(parts: Iterable[Line], separator: str) -> Line:
     return tuple(piece for part in parts for piece in (separator, *part))[1:]
 
 
+def equal_forms(forms: Iterable[Math]) -> Line:
+    """a = b, which a narrow column may break after the sign."""
+    return joined(((form,) for form in forms), "\u00a0= ")
+
+
 @dataclass(frozen=True)
 class Medium:
     words: Callable[[str], str]

@@ -5,12 +5,15 @@ import subprocess
 
 import pytest
 
-from grader.bank.assignment import load_assignment
+from grader.bank.assignment import DEFAULT_SCALE, load_assignment
 from grader.bank.catalogue import Catalogue
-from grader.classroom import Person
+from grader.classroom import Person, Typed
 from grader.documents.printing import Printing
 from grader.files.course import Course
 from grader.files.yaml_tree import parse_yaml
+from grader.marking.grading import Decisions, grade_class
+from grader.marking.marks import Rules
+from grader.quantities.printing import quantity_text
 from grader.variants.setting import seeded_variants
 from grader.variants.sheet import Sheet, Task
 
@@ -46,3 +49,19 @@ def pages_of(path):
 
 def text_of(path):
     return " ".join(pages_of(path))
+
+
+def results_of(sheets, answers, overrides=None):
+    """`answers` holds texts by student and label."""
+    typed = {student: {label: Typed(text) for label, text in row.items()} for student, row in answers.items()}
+    return grade_class(sheets, typed, Decisions(overrides or {}), Rules(), DEFAULT_SCALE)
+
+
+def right_answers(sheet):
+    return {
+        task.labels[step.name]: step.option_for(task.variant.values[step.name]).key
+        if step.options
+        else quantity_text(task.variant.values[step.name], step.unit)
+        for task in sheet.tasks
+        for step in task.problem.asked
+    }

@@ -1,0 +1,90 @@
+"""Blocks that recur from sheet to sheet are laid out once, and stamped into gaps left for them.
+
+A problem's questions and boxes are a third of a worksheet's rendering time, and the same for the whole class.
+A template marks such a block with <!--recurs--> and <!--/recurs-->.
+"""
+
+import hashlib
+import io
+import re
+from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
+
+import pikepdf
+
+from grader.documents.subsets import rename_subset, subset_identity
+
+STAMP_KEY = "/SbornikStamp"  # equal in stamps that look the same
+_BLOCK = re.compile("<!--recurs-->(.*?)<!--/recurs-->", re.DOTALL)
+_MOST_STAMPS = 64
+_TALLEST = 450  # px; a gap cannot go on to the next page, as the block itself could
+_PT_PER_PX = 0.75
+
+# From HTML and an identifier to the PDF and, for each id in the HTML, its page and its distance from the top in px.
+Render = Callable[[str, str], tuple[bytes, dict[str, tuple[int, float]]]]
+
+
+class _Stamp(NamedTuple):
+    name: str
+    form: pikepdf.Object
+    top: float
+    height: float
+
+
+class Stamper:
+    def __init__(self, render: Render, styles: str) -> None:
+        """`styles` is a digest of the style sheets that `render` applies."""
+        self._render, self._styles = render, styles
+        self._seen: Counter[str] = Counter()
+        self._documents = 0
+        self._stamps: dict[str, _Stamp | None] = {}
+        self._source = pikepdf.new()  # the forms live as long as it does
+
+    def pdf(self, html: str, identifier: str) -> bytes:
+        self._learn(_BLOCK.findall(html))
+        gaps: dict[str, _Stamp] = {}
+
+        def gap_for(block: re.Match[str]) -> str:
+            if (stamp := self._stamps.get(block[1])) is None:
+                return block[1]
+            gaps[f"gap-{block.start()}"] = stamp
+            return f'<div id="gap-{block.start()}" style="height:{stamp.height}px"></div>'
+
+        content, places = self._render(_BLOCK.sub(gap_for, html), identifier)
+        if not gaps:
+            return content
+        with pikepdf.open(io.BytesIO(content)) as pdf:
+            for gap, stamp in gaps.items():
+                page, top = pdf.pages[places[gap][0]], places[gap][1]
+                page.Resources.XObject[stamp.name] = pdf.copy_foreign(stamp.form)
+                page.contents_add(b"q\n", prepend=True)
+                page.contents_add(f"\nQ q 1 0 0 1 0 {(stamp.top - top) * _PT_PER_PX:.3f} cm {stamp.name} Do Q".encode())
+            pdf.save(stamped := io.BytesIO(), fix_metadata_version=False)
+        return stamped.getvalue()
+
+    def _learn(self, blocks: list[str]) -> None:
+        """All stamps are made together so that they share fonts; doing that ever more rarely bounds its cost."""
+        self._seen.update(blocks)
+        self._documents += 1
+        if self._documents.bit_count() == 1:
+            recurring = [block for block, count in self._seen.most_common(_MOST_STAMPS) if count > 1]
+            if not self._stamps.keys() >= set(recurring):
+                self._make_stamps(recurring)
+
+    def _make_stamps(self, blocks: list[str]) -> None:
+        pages = (
+            f'<div id="top-{n}" style="break-before:page">{block}</div><div id="end-{n}"></div>'
+            for n, block in enumerate(blocks)
+        )
+        content, places = self._render(f'<!DOCTYPE html><html lang="bg"><body class="bare">{"".join(pages)}', "")
+        self._source, self._stamps = pikepdf.open(io.BytesIO(content)), dict.fromkeys(blocks)
+        for font in self._source.pages[0].Resources.Font.values():
+            rename_subset(font, subset_identity(font))
+        for n, block in enumerate(blocks):
+            (page, top), (last_page, end) = places[f"top-{n}"], places[f"end-{n}"]
+            if page == last_page and end - top <= _TALLEST:
+                form = self._source.pages[page].as_form_xobject()
+                form.write(form.read_bytes())  # or it would be drawn from its page anew for each sheet
+                form[STAMP_KEY] = hashlib.sha256(f"{self._styles}{block}".encode()).hexdigest()
+                self._stamps[block] = _Stamp(f"/Stamp{n}", form, top, end - top)
