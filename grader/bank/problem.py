@@ -32,6 +32,11 @@ class Quantity:
     polar: bool = False  # printed as modulus and angle
     options: tuple[Option, ...] = ()
 
+    @property
+    def is_reactive(self) -> bool:
+        """Whether by name and unit it is a reactance, susceptance or reactive power: real, and of either sign."""
+        return self.name.startswith(("X", "B", "Q")) and any(sign in self.unit.text for sign in ("Ω", "S", "var"))
+
     def option_for(self, value: complex) -> Option | None:
         return next((option for option in self.options if option.value == value), None)
 

@@ -39,7 +39,7 @@ def _rules(quantity: Quantity, value: Values, has_complex_line: bool) -> Iterato
         yield "is negative or complex", negative | (value.imag != 0)
     if unit.dimension in _SPEED:
         yield "is faster than light", value.real > CONSTANTS["c"].value.real * _SLACK
-    if unit.dimension in _PASSIVE and not name.startswith(("X", "B")):  # a reactance or susceptance has either sign
+    if unit.dimension in _PASSIVE and not quantity.is_reactive:
         yield "has a negative real part", negative
     if unit.dimension in _POWER and unit.text.endswith("W"):
         yield "is a negative or complex active power", negative | (value.imag != 0)

@@ -73,6 +73,9 @@ class _Trial:
     ) -> None:
         self.report.findings.append(Finding(code, self.problem.source.error(keys, fault, remedy), is_fault, seed))
 
+    def _has(self, code: str) -> bool:
+        return any(finding.code == code for finding in self.report.findings)
+
     def _add_if_any(self, flags: Flags, code: str, keys: Keys, fault: str, remedy: str) -> None:
         """`flags` has one entry for each seed."""
         flags = np.broadcast_to(flags, SEEDS)
@@ -113,6 +116,11 @@ class _Trial:
             self._add(
                 "infinite", ("steps",), fault, "Look for 0/0, and exclude the case under 'require'.", is_fault=False
             )
+        if left["mistakes"] < _LEAST_SHARE_FAIR * left["rounding"] and not self._has("mistake"):
+            fault = f"some mistake lands near the key in {1 - left['mistakes'] / left['rounding']:.0%} of draws"
+            self._add(
+                "mistake", ("steps",), fault, "Choose ranges where the mistakes matter, or limit them with 'when'."
+            )
         if left["rounding"] < _LEAST_SHARE_FAIR * left["undefined"]:
             fault = f"rounding spoils the answers in {1 - left['rounding'] / left['undefined']:.0%} of draws"
             remedy = "Use shorter lines, ask for the sensitive step, or give an answer near zero a 'tolerance'."
@@ -120,7 +128,7 @@ class _Trial:
 
     def _check_mistakes(self, table: Table, count: int) -> None:
         for step in self.problem.asked:
-            for mistake in step.mistakes:
+            for mistake in () if step.options else step.mistakes:
                 value = np.broadcast_to(mistaken_value(mistake, table), count)
                 hidden = matches(step, value, table[step.name], self.tolerance, fairness.MISTAKE_MARGIN)
                 if (share := hidden.sum() / max((~np.isnan(value)).sum(), 1)) > _MOST_SHARE_OF_HIDDEN_MISTAKES:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,7 +21,8 @@ _OPTION_NUMBER = re.compile(r"(?:отг\w*\.?:?|№)?\s*\(?(\d)(?:[.,]0+)?\s*[.)
 def read_step_answer(text: str, step: Step, variant: Variant) -> Reading | Unreadable | None:
     """None for a blank. An option is named by its printed number, its key or its text."""
     if not step.options:
-        return read_in(text, step.unit)
+        reading = read_in(text, step.unit)
+        return _also_without_j(reading) if step.is_reactive and isinstance(reading, Reading) else reading
     if read_answer(text) is None:
         return None
     options, plain = variant.options(step), _plain(text)
@@ -32,6 +33,12 @@ def read_step_answer(text: str, step: Step, variant: Variant) -> Reading | Unrea
         if int(number[1]) == position if number else plain in names:
             return Reading((option.value,), None, False, None)
     return Unreadable(NOT_AN_OPTION)
+
+
+def _also_without_j(reading: Reading) -> Reading:
+    """j70 Ω is a usual way to write the reactance 70 Ω."""
+    real = tuple(complex(value.imag) for value in reading.values if value.imag and not value.real)
+    return replace(reading, values=(*reading.values, *real)[:MOST_READINGS])
 
 
 def _plain(text: str) -> str:

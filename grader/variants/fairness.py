@@ -89,6 +89,7 @@ def tells_mistakes_apart(problem: Problem, table: Table, count: int, tolerance: 
         [
             ~matches(step, mistaken_value(mistake, table), table[step.name], tolerance, MISTAKE_MARGIN)
             for step in problem.asked
+            if not step.options
             for mistake in step.mistakes
         ],
         count,

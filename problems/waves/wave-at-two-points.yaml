@@ -9,7 +9,7 @@ given:
   phi_1: {from: -175, to: 175, step: 1, unit: °}
   phi_2: {from: -175, to: 175, step: 1, unit: °}
   true_beta: {formula: 'mod(phi_1 - phi_2, 2 * pi) / (x_2 - x_1)', digits: 6, unit: rad/km}
-  true_v: {from: 150, to: 225, step: 1, unit: m/s}
+  true_v: {from: 150000, to: 225000, step: 1000, unit: km/s}
   loss_ratio: {from: 0.1, to: 0.45, step: 0.01}
   f: {formula: true_v * true_beta / (2 * pi), digits: 2, unit: kHz}
   U_m2: {symbol: 'U_{m2}', formula: U_m1 * exp(-loss_ratio * true_beta * (x_2 - x_1)), digits: 3, unit: V}

@@ -63,6 +63,12 @@ def test_tolerances(formula, unit, extra, right, wrong):
     ) | dict.fromkeys(wrong, "wrong")
 
 
+def test_a_reactance_may_be_written_with_its_j():
+    problem = problem_from("steps: {X_L: {formula: 70, unit: Ω, ask: х}, R: {formula: 70, unit: Ω, ask: р}}")
+    assert verdicts(problem, {"X_L": "j70", "R": "j70"}) == ["correct", "wrong"]
+    assert verdicts(problem, {"X_L": "-j70"}) == ["wrong"]
+
+
 def test_a_wrong_answer_is_carried_across_steps_that_are_not_asked():
     z_in2 = 100j * math.tan(2.5 * 20)
     load, t = 7 + 5j + z_in2, math.tan(3.10649 * 10)
