@@ -2,6 +2,8 @@
 
 import hashlib
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import cache
 from html import escape
 
 from grader.figures.drawing import Drawing
@@ -25,7 +27,11 @@ def file_stem(svg: str) -> str:
 class Markup:
     def __init__(self, quiz: Quiz, medium: Medium, source_of: Callable[[Drawing], str], image_extras: str = "") -> None:
         """`source_of` keeps a figure wherever the format wants it, and returns its address."""
-        self.quiz, self.medium, self._source_of, self._image_extras = quiz, medium, source_of, image_extras
+        self.quiz, self._source_of, self._image_extras = quiz, source_of, image_extras
+        # Symbols, formulas and most sentences are the same in every variant.
+        self.medium = replace(
+            medium, words=cache(medium.words), math=cache(medium.math), punctuated=cache(medium.punctuated)
+        )
         self._sheet = wording(quiz.course, "sheet")
 
     def statement(self, item: Item) -> str:

@@ -1,0 +1,47 @@
+"""Small problems with awkward answers, and a way to export them."""
+
+import json
+from pathlib import Path
+
+from grader.bank.catalogue import Catalogue
+from grader.files.course import Course
+from grader.workflows.export import export
+from grader.workflows.listener import Listener
+
+DATA = Path(__file__).parent / "data"
+OWN = sorted(path.stem for path in (DATA / "problems").glob("*.yaml"))
+EVERY_PROBLEM = [*Catalogue(Course()).paths, *OWN]
+
+
+class Remarks(Listener):
+    def __init__(self):
+        self.texts = []
+
+    def remark(self, text):
+        self.texts.append(text)
+
+    def __contains__(self, words):
+        return any(words in text for text in self.texts)
+
+
+def assignment_in(folder, problems, **settings):
+    """In a course that also has the problems of data/."""
+    if not (folder / "problems").exists():
+        (folder / "problems").mkdir(parents=True)
+        for name in OWN:
+            (folder / "problems" / f"{name}.yaml").write_bytes((DATA / "problems" / f"{name}.yaml").read_bytes())
+    path = folder / "assignment.yaml"
+    content = {"id": "quiz", "title": "Тест", "problems": problems} | settings
+    path.write_text(json.dumps(content, ensure_ascii=False), encoding="utf-8")
+    return path
+
+
+def exported(folder, problems, lms="moodle", variants=3, seed=1, remarks=None, **settings):
+    """The file, and what was exported."""
+    file = folder / ("quiz.xml" if lms == "moodle" else "quiz.zip")
+    assignment = assignment_in(folder, problems, **settings)
+    return file, export(assignment, lms, variants, file, remarks or Remarks(), seed)
+
+
+def tasks_of(result):
+    return {item.code: item.presented.task for pool in result.quiz.pools for item in pool.items}
