@@ -22,7 +22,7 @@ from grader.marking.marks import Verdict
 from grader.marking.results import LOWEST_GRADE, Part, Result
 from grader.marking.statistics import PartStatistics, class_statistics
 from grader.presentation.feedback import explanation, feedback_on
-from grader.presentation.rich import Line
+from grader.presentation.rich import EQUALS, Line
 from grader.presentation.symbols import symbols_of
 from grader.quantities.printing import decimal_text
 
@@ -129,8 +129,8 @@ def _part_view(part: Part, course: Course) -> View:
         "label": part.label,
         "symbol": "" if part.step.options else markup((symbols_of(part.task.problem, course)[part.step.name],)),
         "typed": typed + "…" * (len(part.typed) > _LONGEST_TYPED),
-        "reading": _breakable(feedback.reading),
-        "right": _breakable(feedback.right),
+        "reading": _in_column(feedback.reading),
+        "right": _in_column(feedback.right),
         "verdict": feedback.verdict,
         "verdict_code": str(part.mark.verdict),
         "reason": feedback.reason,
@@ -143,9 +143,10 @@ def _part_view(part: Part, course: Course) -> View:
     }
 
 
-def _breakable(line: Line) -> Markup:
-    """A complex number too long for its column may break before its imaginary part."""
-    return markup(line).replace("\u00a0j", " j")
+def _in_column(line: Line) -> Markup:
+    """Each form on a line of its own; one too long for its column may break before its imaginary part."""
+    lines = (Markup("\u00a0=<br>") if piece == EQUALS else markup((piece,)) for piece in line)
+    return Markup().join(lines).replace("\u00a0j", " j")
 
 
 def _statistics_view(part: PartStatistics, course: Course) -> View:

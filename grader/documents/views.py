@@ -15,7 +15,7 @@ from grader.files.course import Course
 from grader.files.wording import fill, wording
 from grader.presentation.presented import Presented
 from grader.presentation.questions import Question
-from grader.presentation.rich import PRINT, Line
+from grader.presentation.rich import PRINT, Line, joined
 from grader.quantities.printing import decimal_text
 from grader.typeset.display import display_lines
 from grader.typeset.layout import layout
@@ -57,7 +57,7 @@ def statement_view(presented: Presented) -> View:
         "number": presented.task.number,
         "title": presented.title,
         "points": points_text(presented.points),
-        "statement": [markup(line) for line in (*paragraphs, (*last, " ", *presented.constants))],
+        "statement": [markup(line) for line in (*paragraphs, joined(filter(None, (last, presented.constants)), " "))],
         "questions": [_question_view(question, presented) for question in presented.questions],
     }
 

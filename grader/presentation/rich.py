@@ -7,12 +7,13 @@ from html import escape
 
 from grader.typeset.inline import inline_html
 from grader.typeset.mathjax import to_latex
-from grader.typeset.mathml import Math, row, text, to_mathml
+from grader.typeset.mathml import NO_BREAK_SPACE, Math, row, text, to_mathml
 from grader.typeset.plain import to_text
 
 Line = tuple[str | Math, ...]
 Paragraphs = tuple[Line, ...]
 
+EQUALS = "\u00a0= "
 _OPENING = re.compile(r"[(\[„]*$")
 _CLOSING = re.compile(r"[.,;:!?)\]“…]*")
 _MATHJAX_DELIMITER = re.compile(r"\\(?=[()\[\]a-z])|\$(?=\$)")
@@ -24,7 +25,7 @@ def joined(parts: Iterable[Line], separator: str) -> Line:
 
 def equal_forms(forms: Iterable[Math]) -> Line:
     """a = b, which a narrow column may break after the sign."""
-    return joined(((form,) for form in forms), "\u00a0= ")
+    return joined(((form,) for form in forms), EQUALS)
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,11 @@ def _escaped(words: str) -> str:
     return escape(words, quote=False)
 
 
+def _print_words(words: str) -> str:
+    """The word before maths stays with it. If only a closing space overflows, WeasyPrint ends the line after a word."""
+    return _escaped(words[:-1] + NO_BREAK_SPACE if words.endswith(" ") and " " in words[:-1] else words)
+
+
 def _print_punctuated(before: str, math: Math, after: str) -> str:
     html = inline_html(math)
     if "<svg" in html:  # a line may break on either side of a picture, so the marks go into it
@@ -76,7 +82,7 @@ def _hidden_from_mathjax(words: str) -> str:
     return _MATHJAX_DELIMITER.sub("\\g<0>\u2060", _escaped(words))
 
 
-PRINT = Medium(_escaped, inline_html, _print_punctuated)
+PRINT = Medium(_print_words, inline_html, _print_punctuated)
 BROWSER = Medium(  # templates/maths.css has the class
     _escaped, to_mathml, lambda before, math, after: f'<span class="unbroken">{before}{to_mathml(math)}{after}</span>'
 )

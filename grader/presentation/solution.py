@@ -9,10 +9,10 @@ from itertools import groupby
 from grader.bank.problem import Problem, Step
 from grader.files.course import Course
 from grader.files.wording import wording
-from grader.formulas.tree import Formula, names_in
+from grader.formulas.tree import Apply, Formula, Name, names_in
 from grader.presentation.branches import taken
 from grader.presentation.formula_printing import in_numbers, in_symbols
-from grader.presentation.precision import Link, Rounded, enough_digits, rounded
+from grader.presentation.precision import Link, Rounded, enough_digits
 from grader.presentation.questions import right_option
 from grader.presentation.rich import Line
 from grader.presentation.si import power_of_ten, si_unit
@@ -105,16 +105,18 @@ class _Working:
         return ask if step.options else (f"{self.words['finding']} ", *ask, ":")
 
     def _sides(self, step: Step) -> tuple[Math, ...]:
-        value, printed, formula = self.values[step.name], self.printed[step.name], self.links[step.name].formula
-        working = [self.labels.symbol(step.name), self.symbolic[step.name]]
-        working.append(in_numbers(formula or step.formula, self._number))
+        value, printed = self.values[step.name], self.printed[step.name]
+        formula = self.links[step.name].formula or step.formula
+        working = [self.labels.symbol(step.name), self.symbolic[step.name], in_numbers(formula, self._number)]
         bare = flattened(self._number(step.name, "") or row())
+        if _only_reads_off(formula, working[-1]):
+            working.pop()
         while len(working) > 1 and flattened(working[-1]) == bare:
             working.pop()
         results = [_quantity(printed, si_unit(step.unit))]
         if cmath.isfinite(value):
             forms = forms_of(value, step.polar)[step.unit.scale == 1 :]
-            results += [_quantity(rounded(value / step.unit.scale, KEY_DIGITS, polar), step.unit) for polar in forms]
+            results += [quantity_math(value, step.unit, KEY_DIGITS, polar) for polar in forms]
         return tuple(next(same) for _, same in groupby(working + results, flattened))
 
     def _number(self, name: str, part: str) -> Math | None:
@@ -131,12 +133,23 @@ class _Working:
         return number if part else self.numbers.setdefault(name, number)
 
 
+def _only_reads_off(formula: Formula, numbers: Math) -> bool:
+    """Whether the numbers would merely repeat the result, perhaps with a digit more, as in Re{γ} = 1,9498."""
+    match formula:
+        case Name() | Apply("abs" | "re" | "im", (Name(),)):
+            return not (isinstance(formula, Apply) and any(item.is_fenced for item in flattened(numbers)))
+    return False
+
+
 def _exactly(value: complex, polar: bool, exponent: int) -> Math:
     """A given keeps the digits of the statement: 100 MHz is 100·10⁶."""
     if abs(exponent) < 3 or not value or not cmath.isfinite(value):
         return number_math(value, EXACT, polar)
     mantissa = term_of(number_math(value / 10.0**exponent, EXACT, polar))
     power = sup(number_math(10), number_math(exponent))
+    if polar:
+        *modulus, turn = flattened(mantissa.math)
+        return row(*modulus, operator("*"), power, turn)
     return row((mantissa.bracketed() if mantissa.rank is Rank.SUM else mantissa).math, operator("*"), power)
 
 

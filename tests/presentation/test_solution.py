@@ -79,6 +79,7 @@ def test_formulas_print_as_in_a_textbook(formula, printed):
         ("a**2", "5 mm", "(5·10⁻³)²"),
         ("a * 3", "25 cm", "0,25·3"),
         ("a * 2", "{value: 3-j4, unit: kΩ}", "(3 − j4)·10³·2"),
+        ("a * 2", "{abs: 2, arg: 30, unit: mV}", "2·10⁻³·e^(j30°)·2"),
         ("c**2 * a", "2", "(3·10⁸)²·2"),
     ],
 )
@@ -95,6 +96,7 @@ def test_numbers_get_brackets_and_dots_only_where_needed(formula, a, printed):
         ("20 * log10(a)", "dB", "2", ["20 lg(a)", "20·lg(2)", "6,021 dB"]),
         ("a / 8", "%", "2", ["a/8", "2/8", "0,25", "25 %"]),
         ("a", "Ω", "3+j4 Ω", ["a", "3 + j4 Ω", "5e^(j53,13°) Ω"]),
+        ("re(a)", "", "1.23456+j4", ["Re{a}", "1,235"]),
         ("1 / a", "kΩ", "0 S", ["1/a", "1/0", "∞"]),
         ("reflection(a, 50)", "", "{value: inf, unit: Ω}", ["1"]),
         ("2 * pi", "", "1", ["2π", "6,283"]),

@@ -50,8 +50,12 @@ def test_statements(text, printed):
 @pytest.mark.parametrize("medium", [PRINT, BROWSER, MATHJAX])
 def test_an_authors_text_is_never_markup(medium):
     html = medium.paragraphs(presented(GIVENS + r"statement: <img src=x> & $a<b$ $\text{<i>}$").statement)
-    assert html.startswith("<p>&lt;img src=x&gt; &amp; ")
+    assert html.startswith("<p>&lt;img src=x&gt; &amp;")
     assert "<b" not in html and "<i>" not in html
+
+
+def test_in_print_no_run_of_words_ends_in_a_plain_space():
+    assert PRINT.line(("при честота ", from_latex("f"))) == "при честота\u00a0<var>f</var>"
 
 
 def test_mathjax_finds_no_delimiter_in_plain_words():
