@@ -21,6 +21,7 @@ from grader.tables.roster import read_roster
 from grader.workflows.changes import changed_marks, summary_of
 from grader.workflows.folder import exclusive
 from grader.workflows.issuing import issue, open_assignment
+from grader.workflows.links import addresses
 from grader.workflows.listener import Listener, write_all
 from grader.workflows.run import Run
 
@@ -87,4 +88,4 @@ def build(
 
 
 def printing_of(run: Run, listener: Listener) -> Printing:
-    return Printing(run.course, run.assignment, progress=listener.progress)
+    return Printing(run.course, run.assignment, addresses(run, run.assignment.settings.url), progress=listener.progress)

@@ -16,6 +16,7 @@ from grader.marking.marks import Rules
 from grader.marking.results import Result
 from grader.marking.review import ReviewItem, review_items
 from grader.marking.statistics import ClassStatistics, class_statistics
+from grader.record.allowances import allowances_in
 from grader.record.database import Record
 from grader.record.decisions import marking_decisions
 from grader.record.sheets import issued_sheets
@@ -67,7 +68,9 @@ class Run:
 
     def marked(self) -> Marked:
         submissions = all_submissions(self.record)
-        results = self._results(submissions, None)
+        return self._reviewed(self._results(submissions, None), submissions)
+
+    def _reviewed(self, results: list[Result], submissions: Sequence[Submission]) -> Marked:
         statistics = class_statistics(results)
         late = self._late(submissions)
         return Marked(
@@ -96,9 +99,13 @@ class Run:
         return [submissions[index] for index in sorted(range(len(moments)), key=moments.__getitem__)]
 
     def _late(self, submissions: Sequence[Submission]) -> dict[str, datetime]:
-        deadline = self.assignment.deadline
+        general, allowances = self.assignment.deadline, allowances_in(self.record)
         sent = ((one.student, self.assignment.local(one.when)) for one in submissions if one.when)
-        return {student: when for student, when in sent if deadline and when > deadline}
+        return {
+            student: when
+            for student, when in sent
+            if (deadline := allowances.deadline_of(student, general)) and when > deadline
+        }
 
 
 def keep_assignment(record: Record, assignment: Assignment, course: Course) -> None:

@@ -1,0 +1,1 @@
+"""The pages of `sbornik serve`, for students and for the lecturer."""

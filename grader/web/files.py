@@ -1,0 +1,104 @@
+"""The lecturer's files: an answer table in, results and links out."""
+
+import os
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
+from io import BytesIO
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
+
+from flask import abort, request, send_file
+from flask.typing import ResponseReturnValue
+
+from grader.documents.key import write_key
+from grader.documents.reports import write_class_report, write_grade_list
+from grader.errors import InputError
+from grader.files.writing import safe_name
+from grader.record.database import RECORD_NAME
+from grader.record.submissions import all_submissions
+from grader.spreadsheets.blank import write_blank_answers
+from grader.spreadsheets.results import write_results_csv, write_results_workbook
+from grader.tables.cells import MOST_BYTES
+from grader.web.lecturer import lecturer_page, private_pages
+from grader.web.pdf import rendering
+from grader.web.site import public_address, served
+from grader.workflows.build import printing_of
+from grader.workflows.grade import import_answers
+from grader.workflows.links import write_links
+from grader.workflows.listener import Listener
+from grader.workflows.run import Run
+
+MOST_UPLOAD_BYTES = MOST_BYTES + 64 * 1024  # with room for the form around the file
+_ALL_WORKSHEETS = "worksheets.pdf"
+pages = private_pages("files", MOST_UPLOAD_BYTES)
+
+
+def _write_workbook(path: Path, run: Run) -> None:
+    marked = run.marked()
+    write_results_workbook(path, marked.results, marked.statistics, marked.review, run.labels, run.course)
+
+
+# Each is made afresh, outside the run's folder, where the lecturer may have the same file open.
+_WRITERS: dict[str, Callable[[Path, Run], object]] = {
+    "results.xlsx": _write_workbook,
+    "results.csv": lambda path, run: write_results_csv(path, run.results(), run.labels, run.course),
+    "grade-list.pdf": lambda path, run: write_grade_list(path, run.results(), printing_of(run, Listener())),
+    "class-report.pdf": lambda path, run: write_class_report(path, run.results(), printing_of(run, Listener())),
+    "key.pdf": lambda path, run: write_key(path, run.sheets, printing_of(run, Listener())),
+    "answers.xlsx": lambda path, run: write_blank_answers(path.parent, run.sheets, run.labels, run.course),
+    "links.xlsx": lambda path, run: write_links(path, run, public_address()),
+    "links.csv": lambda path, run: write_links(path, run, public_address()),
+    RECORD_NAME: lambda path, run: run.record.execute("VACUUM INTO ?", str(path)),
+}
+
+
+class _Remarks(Listener):
+    def __init__(self) -> None:
+        self.texts: list[str] = []
+
+    def remark(self, text: str) -> None:
+        self.texts.append(text)
+
+
+@pages.get("/files")
+def listing() -> str:
+    return _files_page()
+
+
+@pages.post("/files")
+def upload() -> ResponseReturnValue:
+    run, sent, remarks = served(), request.files["table"], _Remarks()
+    name = PureWindowsPath(sent.filename or "")
+    before = len(all_submissions(run.record))
+    with TemporaryDirectory() as scratch:
+        # The folder's name becomes part of the source, by which a second upload of the file is recognised.
+        path = Path(scratch, "upload", f"{safe_name(name.stem)}.{safe_name(name.suffix[1:10])}")
+        path.parent.mkdir()
+        sent.save(path)
+        try:
+            import_answers(run, [path], {}, remarks)
+        except InputError as error:
+            return _files_page(fault=str(error).replace(f"{path.parent}{os.sep}", "")), 422
+    return _files_page(added=len(all_submissions(run.record)) - before, remarks=remarks.texts)
+
+
+@pages.get("/files/<name>")
+def download(name: str) -> ResponseReturnValue:
+    if name not in _downloads():
+        abort(404)
+    content = (served().folder / name).read_bytes() if name == _ALL_WORKSHEETS else _made(name)
+    return send_file(BytesIO(content), as_attachment=True, download_name=name)
+
+
+def _made(name: str) -> bytes:
+    with TemporaryDirectory() as scratch, rendering() if name.endswith(".pdf") else nullcontext():
+        _WRITERS[name](Path(scratch, name), served())
+        return Path(scratch, name).read_bytes()
+
+
+def _downloads() -> list[str]:
+    return [*_WRITERS, *[_ALL_WORKSHEETS] * (served().folder / _ALL_WORKSHEETS).is_file()]
+
+
+def _files_page(fault: str = "", added: int | None = None, remarks: Sequence[str] = ()) -> str:
+    return lecturer_page("files", downloads=_downloads(), fault=fault, added=added, remarks=remarks)

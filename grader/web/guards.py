@@ -1,0 +1,68 @@
+"""What keeps other sites, and guessers, out."""
+
+import hashlib
+import hmac
+from typing import NoReturn
+from urllib.parse import urlsplit
+
+from flask import Response, abort, make_response, request
+
+from grader.web.site import arrival, page, public_address, site, stop, words
+from grader.web.throttle import WINDOW
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+    "X-Robots-Tag": "noindex",
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+}
+
+
+def with_safe_headers(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    if not response.cache_control.public:
+        response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+def refuse_other_sites() -> None:
+    """Browsers say where a form came from. Ours send the origin `null`, since they send no referrer."""
+    if request.method != "POST":
+        return
+    if came_from := request.headers.get("Sec-Fetch-Site"):
+        is_ours = came_from in ("same-origin", "none")
+    else:
+        host = request.headers.get("Origin", "null").partition("://")[2]
+        is_ours = host in ("", request.host, urlsplit(public_address()).netloc)
+    if not is_ours:
+        stop(403, "forged")
+
+
+def form_token(secret: str) -> str:
+    """It follows from the secret, so a student's open form outlives a restart of the server."""
+    return hmac.new(secret.encode(), b"form", hashlib.sha256).hexdigest()[:32]
+
+
+def require_form_token(secret: str) -> None:
+    if request.method == "POST" and not is_same(request.form.get("csrf", ""), form_token(secret)):
+        stop(403, "forged")
+
+
+def is_same(given: str, secret: str) -> bool:
+    return hmac.compare_digest(given.encode(errors="replace"), secret.encode())
+
+
+def turn_away(message: str, code: str = "") -> NoReturn:
+    """Answer a wrong link or code with the page on which a code can be typed."""
+    is_throttled = site().throttle.is_one_too_many(request.remote_addr or "", arrival())
+    error = words()["errors"]["throttled" if is_throttled else message]
+    response = make_response(page("home", error=error, code=code[:40]), 429 if is_throttled else 404)
+    if is_throttled:
+        response.headers["Retry-After"] = str(WINDOW.seconds)
+    abort(response)

@@ -1,0 +1,85 @@
+"""Practice on fresh variants, marked at once. It needs no link and records nothing."""
+
+import secrets
+from fractions import Fraction
+from functools import lru_cache
+
+from flask import Blueprint, abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.documents.views import View, points_text
+from grader.variants.sheet import Task
+from grader.web.answer_views import field_views, live_reading, mark_view
+from grader.web.problem_views import problem_view, rules_view, solution_view
+from grader.web.site import page, posted_texts, served, words
+from grader.workflows.practice import Practice
+from grader.workflows.run import Run
+
+pages = Blueprint("practice", __name__, url_prefix="/practice")
+_VARIANT = "/<problem>/<string(length=12):seed>"
+
+
+@pages.before_request
+def _only_when_turned_on() -> None:
+    if not served().assignment.settings.practice:
+        abort(404)
+
+
+@pages.get("")
+def topics() -> str:
+    names = words("sheet")["topics"]
+    by_topic: dict[str, list[View]] = {topic: [] for topic in names}
+    for problem in _practice(served()).problems.values():
+        address = url_for(".fresh", problem=problem.id)
+        by_topic.setdefault(problem.topic, []).append({"title": problem.title, "level": problem.level, "url": address})
+    listed = [
+        {"name": names.get(topic, topic), "url": url_for(".fresh", topic=topic), "problems": problems}
+        for topic, problems in by_topic.items()
+        if problems
+    ]
+    return page("topics", topics=listed)
+
+
+@pages.get("/new")
+def fresh() -> ResponseReturnValue:
+    """Of one problem, or of any in a topic."""
+    problems, wanted = _practice(served()).problems.values(), request.args
+    fitting = [one.id for one in problems if one.id == wanted.get("problem") or one.topic == wanted.get("topic")]
+    if not fitting:
+        abort(404)
+    return redirect(url_for(".exercise", problem=secrets.choice(fitting), seed=secrets.token_hex(6)))
+
+
+@pages.route(_VARIANT, methods=["GET", "POST"])
+def exercise(problem: str, seed: str) -> str:
+    task = _task(served(), problem, seed)
+    texts = posted_texts(task.labels.values())
+    parts = _practice(served()).marked(task, texts) if request.method == "POST" else []
+    is_solved = request.form.get("action") == "solution" or (bool(parts) and all(p.points == p.out_of for p in parts))
+    return page(
+        "exercise",
+        address=url_for(".exercise", problem=problem, seed=seed),
+        again=url_for(".fresh", problem=problem),
+        another=url_for(".fresh", topic=task.problem.topic),
+        rules=rules_view(),
+        problem=problem_view(task),
+        fields=field_views([task], texts),
+        marks={part.label: mark_view(part, with_key=is_solved) | {"waiting": False} for part in parts},
+        points=points_text(sum((part.points for part in parts), Fraction())),
+        solution=solution_view(task) if is_solved else None,
+    )
+
+
+@pages.post(f"{_VARIANT}/reading")
+def reading(problem: str, seed: str) -> View:
+    return live_reading([_task(served(), problem, seed)])
+
+
+@lru_cache(maxsize=1)
+def _practice(run: Run) -> Practice:
+    return Practice(run)
+
+
+@lru_cache(maxsize=500)
+def _task(run: Run, problem: str, seed: str) -> Task:
+    return _practice(run).task(problem, seed) or abort(404)

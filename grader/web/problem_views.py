@@ -1,0 +1,99 @@
+"""Problems and their solutions as the web templates see them."""
+
+import time
+from fractions import Fraction
+from functools import lru_cache
+from itertools import islice
+
+from markupsafe import Markup
+
+from grader.documents.views import View, points_text
+from grader.files.course import Course
+from grader.files.wording import fill
+from grader.presentation.presented import Presented, present
+from grader.presentation.questions import Question
+from grader.presentation.rich import BROWSER, Line
+from grader.quantities.printing import real_text
+from grader.typeset.mathml import Math, operator, row, to_mathml
+from grader.variants.sheet import Task
+from grader.variants.tolerance import digits_to_keep
+from grader.variants.variant import Variant
+from grader.web.site import served, words
+
+_MOST_KEPT = 3000  # the problems of a large class; each is some 10 KB
+_MOST_PREPARING_SECONDS = 4
+
+
+def markup(line: Line) -> Markup:
+    return Markup(BROWSER.line(line))
+
+
+def problem_view(task: Task) -> View:
+    """All that a student sees before answering. It holds no answer."""
+    return _problem_view(task.number, task.variant, tuple(task.points.items()), served().course, _tolerance())
+
+
+def prepare_problems() -> None:
+    """Drawing is most of what a page costs, so a class of usual size is drawn before its first student comes."""
+    end = time.monotonic() + _MOST_PREPARING_SECONDS
+    for task in islice((task for sheet in served().sheets for task in sheet.tasks), _MOST_KEPT):
+        if time.monotonic() < end:
+            problem_view(task)
+
+
+def solution_view(task: Task) -> View:
+    presented = present(task, served().course, _tolerance())
+    steps = [
+        {
+            "letter": step.letter,
+            "sentence": markup(step.sentence),
+            "sides": _sides(step.sides),
+            "answer": markup(step.answer),
+        }
+        for step in presented.solution
+    ]
+    return {"steps": steps, "plots": [Markup(plot.svg()) for plot in presented.solution_plots]}
+
+
+def rules_view() -> list[str]:
+    values = {"tolerance": real_text(100 * _tolerance()), "digits": digits_to_keep(_tolerance())}
+    return [fill(words("sheet")["rules"][name], **values) for name in ("tolerance", "units", "rms")]
+
+
+def _tolerance() -> float:
+    return served().assignment.settings.tolerance
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _problem_view(
+    number: int, variant: Variant, points: tuple[tuple[str, Fraction], ...], course: Course, tolerance: float
+) -> View:
+    presented = present(Task(number, variant, dict(points)), course, tolerance)
+    *paragraphs, last = presented.statement or ((),)
+    return {
+        "number": number,
+        "title": presented.title,
+        "points": points_text(presented.points),
+        "statement": [markup(line) for line in (*paragraphs, (*last, " ", *presented.constants))],
+        "figures": [Markup(figure.svg()) for figure in presented.figures],
+        "questions": [_question_view(question, presented) for question in presented.questions],
+    }
+
+
+def _question_view(question: Question, presented: Presented) -> View:
+    return {
+        "label": question.label,
+        "letter": question.letter,
+        "lead_in": presented.lead_in(question),
+        "ask": markup(question.ask),
+        "symbol": markup((question.symbol,)),
+        "unit": question.unit,
+        "points": points_text(question.points),
+        "tolerance": question.tolerance,
+        "options": [{"number": str(option.number), "text": markup(option.text)} for option in question.options],
+    }
+
+
+def _sides(sides: tuple[Math, ...]) -> list[Markup]:
+    """Browsers never break a formula, so each side of an equation is one of its own."""
+    return [Markup(to_mathml(row(operator("="), side) if index else side)) for index, side in enumerate(sides)]

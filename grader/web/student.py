@@ -1,0 +1,153 @@
+"""A student's own pages. The token in the address is all that says who they are."""
+
+from collections.abc import Mapping
+
+from flask import Blueprint, abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.documents.views import View, person_view
+from grader.files.wording import fill
+from grader.reading.answer import LONGEST_ANSWER
+from grader.record.allowances import set_finished
+from grader.record.drafts import add_to_draft, draft_of
+from grader.record.links import student_with_token
+from grader.variants.sheet import Sheet
+from grader.web.answer_views import field_views, live_reading, mark_view, total_view
+from grader.web.guards import form_token, require_form_token, turn_away
+from grader.web.pdf import worksheet_response
+from grader.web.problem_views import problem_view, rules_view, solution_view
+from grader.web.site import arrival, moment_text, page, posted_texts, served, site, words
+from grader.workflows.handing_in import counted_answers, edition_of, hand_in, labels_on
+from grader.workflows.links import STUDENT_PATH
+from grader.workflows.standing import Standing, standing_of
+
+pages = Blueprint("student", __name__, url_prefix=f"{STUDENT_PATH}/<token>")
+
+
+@pages.get("")
+def sheet(token: str) -> str:
+    return _sheet_page(token, _sheet_of(token), {})
+
+
+@pages.post("")
+def submit(token: str) -> ResponseReturnValue:
+    own = _sheet_of(token)
+    texts = posted_texts(labels_on(own))
+    if request.form.get("action") == "save":
+        add_to_draft(served().record, own.person.id, texts)
+        return redirect(url_for(".sheet", token=token), 303)
+    outcome = hand_in(served(), own, texts, request.form.get("edition", ""), arrival())
+    if isinstance(outcome, int):
+        return redirect(url_for(".receipt", token=token, number=outcome), 303)
+    return _sheet_page(token, own, texts, fill(words()["refused"][outcome], most=LONGEST_ANSWER)), 409
+
+
+@pages.post("/draft")
+def draft(token: str) -> ResponseReturnValue:
+    own = _sheet_of(token)
+    add_to_draft(served().record, own.person.id, posted_texts(labels_on(own)))
+    return "", 204
+
+
+@pages.post("/reading")
+def reading(token: str) -> View:
+    return live_reading(_sheet_of(token).tasks)
+
+
+@pages.post("/finish")
+def finish(token: str) -> ResponseReturnValue:
+    student = _sheet_of(token).person.id
+    if standing_of(served(), student, arrival()).may_finish:
+        set_finished(served().record, student, True)
+    return redirect(url_for(".sheet", token=token), 303)
+
+
+@pages.get("/receipt/<int:number>")
+def receipt(token: str, number: int) -> str:
+    own = _sheet_of(token)
+    standing = standing_of(served(), own.person.id, arrival())
+    if not 1 <= number <= len(standing.attempts):
+        abort(404)
+    attempt = standing.attempts[number - 1]
+    fields = field_views(own.tasks, attempt.texts)
+    return page(
+        "receipt",
+        **_common_view(token, own, standing),
+        number=number,
+        when=moment_text(attempt.moment, seconds=True),
+        is_latest=attempt is standing.history[-1],
+        fields={label: field for label, field in fields.items() if label in attempt.texts},
+    )
+
+
+@pages.get("/worksheet.pdf")
+def worksheet(token: str) -> ResponseReturnValue:
+    return worksheet_response(_sheet_of(token))
+
+
+def _sheet_of(token: str) -> Sheet:
+    student = student_with_token(served().record, token)
+    if student not in served().sheet_of:
+        turn_away("wrong-link")
+    require_form_token(token)
+    return served().sheet_of[student]
+
+
+def _sheet_page(token: str, own: Sheet, posted: Mapping[str, str], refusal: str = "") -> str:
+    run, standing = served(), _standing_for_showing(own.person.id)
+    counted = {label: typed.text for label, typed in counted_answers(run, standing.history).items()}
+    written = {**draft_of(run.record, own.person.id).answers, **posted}
+    unsent = {label: text for label, text in written.items() if text != counted.get(label, "")}
+    return page(
+        "sheet",
+        **_common_view(token, own, standing),
+        **_marks_view(standing),
+        csrf=form_token(token),
+        edition=edition_of(own, len(standing.attempts)),
+        storage=f"{run.assignment.settings.id} {own.person.code}",
+        refusal=refusal,
+        instructions=[line for line in run.assignment.settings.instructions.split("\n") if line.strip()],
+        rules=rules_view(),
+        problems=[problem_view(task) for task in own.tasks],
+        fields=field_views(own.tasks, counted if standing.closure else counted | unsent),
+        unsent=unsent,
+        solutions={task.number: solution_view(task) for task in own.tasks if standing.sees_solutions},
+    )
+
+
+def _standing_for_showing(student: str) -> Standing:
+    """Whoever is shown more than verdicts has finished, even if a release is withdrawn or the deadline moved."""
+    standing = standing_of(served(), student, site().clock())
+    if (standing.sees_marks or standing.sees_solutions) and not standing.has_finished:
+        set_finished(served().record, student, True)
+    return standing
+
+
+def _common_view(token: str, own: Sheet, standing: Standing) -> View:
+    settings = served().assignment.settings
+    return {
+        "address": url_for(".sheet", token=token),
+        "student": person_view(own.person),
+        "deadline": "" if standing.closure == "released" else moment_text(standing.deadline),
+        "closure": standing.closure,
+        "attempts_left": standing.attempts_left if settings.attempts else None,
+        "receipts": [moment_text(attempt.moment) for attempt in standing.attempts],
+        "has_answers": bool(standing.history),
+        "may_finish": standing.may_finish,
+        "shows_marks": standing.sees_marks or standing.sees_verdicts,
+        "marks_when": "" if standing.sees_marks else settings.show_marks,
+        "solutions_when": "" if standing.sees_solutions else settings.show_solutions,
+    }
+
+
+def _marks_view(standing: Standing) -> View:
+    if not (standing.sees_marks or standing.sees_verdicts):
+        return {"marks": {}, "total": None}
+    [result] = served().results(only={standing.student})
+    is_final = standing.sees_marks
+    # Between attempts, a verdict on an option would let the others be ruled out, and so would a total.
+    parts = [part for part in result.parts if not result.absent and (is_final or not part.step.options)]
+    return {
+        "marks": {part.label: mark_view(part, is_final, standing.sees_solutions) for part in parts},
+        "total": total_view(result) if len(parts) == len(result.parts) else None,
+    }
