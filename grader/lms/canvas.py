@@ -102,6 +102,7 @@ class _Writer:
             kind, ask, conditions = "numerical_question", self._ask_number(item, question, box), _ranges(key, box)
             blank = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
             response = tag("response_str", blank, ident=_RESPONSE, rcardinality="Single")
+        text = self.statements[item.code] + self.markup.earlier_parts(item, question) + ask
         fields = (
             tag("qtimetadatafield", leaf("fieldlabel", label), leaf("fieldentry", entry))
             for label, entry in (("question_type", kind), ("points_possible", points))
@@ -109,7 +110,7 @@ class _Writer:
         return tag(
             "item",
             tag("itemmetadata", tag("qtimetadata", *fields)),
-            tag("presentation", _material(self.statements[item.code] + ask), response),
+            tag("presentation", _material(text), response),
             _processing(conditions),
             tag("itemfeedback", tag("flow_mat", _material(self.solutions[item.code])), ident="general_fb"),
             ident=ident,

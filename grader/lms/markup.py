@@ -24,6 +24,12 @@ def file_stem(svg: str) -> str:
     return hashlib.sha256(svg.encode()).hexdigest()[:16]
 
 
+def _with_large_fractions(maths: str) -> str:
+    if "<mfrac" in maths:
+        return maths.replace(">", '><mstyle displaystyle="true">', 1).replace("</math>", "</mstyle></math>")
+    return maths.replace("\\(", "\\(\\displaystyle ", 1) if "\\frac" in maths else maths
+
+
 class Markup:
     def __init__(self, quiz: Quiz, medium: Medium, source_of: Callable[[Drawing], str], image_extras: str = "") -> None:
         """`source_of` keeps a figure wherever the format wants it, and returns its address."""
@@ -57,6 +63,12 @@ class Markup:
                 html += f"<p>{ask}<br/>{self._equation(question, boxes)}</p>"
         return html
 
+    def earlier_parts(self, item: Item, question: Question) -> str:
+        """For a question that stands alone, and may speak of "this point" of the one before."""
+        earlier = item.presented.questions[: item.presented.questions.index(question)]
+        asks = "<br/>".join(f"{one.letter}) {self.medium.line(one.ask)}" for one in earlier)
+        return asks and f"<p><small>{self.medium.words(self.quiz.words['earlier_parts'])}<br/>{asks}</small></p>"
+
     def _equation(self, question: Question, boxes: Mapping[str, str]) -> str:
         number = boxes.get(VALUE) or f"{boxes[REAL]} + j {boxes[IMAGINARY]}"
         if question.unit:
@@ -88,7 +100,8 @@ class Markup:
     def _step(self, step: SolutionStep) -> str:
         sentence = (f"<b>{step.letter})</b> " if step.letter else "") + self.medium.line(step.sentence)
         # Each side is a formula of its own, so that a narrow screen can break the line between them.
-        working = " = ".join(map(self.medium.math, step.sides)) or self.medium.line(step.answer)
+        sides = (_with_large_fractions(self.medium.math(side)) for side in step.sides)
+        working = " = ".join(sides) or self.medium.line(step.answer)
         return f"<p>{'<br/>'.join(filter(None, (sentence, working)))}</p>"
 
     def _figures(self, drawings: Iterable[Drawing]) -> str:

@@ -14,11 +14,11 @@ from grader.lms.packaging import clean, document, leaf, tag
 from grader.lms.quiz import Item, Quiz
 from grader.lms.targets import Targets, targets_of
 from grader.presentation.questions import Question
-from grader.presentation.rich import MATHJAX, PLAIN, Medium
+from grader.presentation.rich import MATHJAX, PLAIN
 
 _LONGEST_NAME = 255
 _LONGEST_OPTION = 50  # that a drop-down shows whole on a phone
-_MEDIUM: Medium = replace(
+_MEDIUM = replace(
     MATHJAX,
     words=lambda words: cloze.defused(MATHJAX.words(words)),
     math=lambda math: cloze.defused(MATHJAX.math(math)),

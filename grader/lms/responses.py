@@ -97,6 +97,4 @@ def _times(layout: Layout, body: Sequence[Row], before: int) -> list[list[dateti
     named = {column for meaning in _IDENTITIES for column in layout.columns.get(meaning, ())}
     cells = ([row.cell(column) for row in body] for column in range(before) if column not in named)
     clocked = (column for column in cells if any(cell.moment or ":" in cell.text for cell in column))
-    times = [moments for column in clocked if any(moments := readings(column)[0])]
-    is_completed_alone = len(times) == 1 and len(layout.columns.get("time", ())) == 1
-    return times * 2 if is_completed_alone else times[-2:]
+    return [moments for column in clocked if any(moments := readings(column)[0])][-2:]

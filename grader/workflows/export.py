@@ -88,7 +88,7 @@ def export(
     return Exported(quiz, folder, len(content))
 
 
-def numbered_folders(first: Path) -> Iterator[Path]:
+def _numbered_folders(first: Path) -> Iterator[Path]:
     """quiz-run, quiz-run-2, …"""
     yield first
     named = first if first.name not in ("", "..") else first.resolve()
@@ -105,7 +105,7 @@ def _contents(assignment: Assignment, slots: Sequence[Slot]) -> str:
 
 def _place(first: Path, assignment: Assignment, contents: str, seed: int | None) -> tuple[Path, str]:
     """The run for these questions, and their title. Moodle's import only adds, so each edition needs its own."""
-    title, edition, folders = assignment.settings.title, 1, numbered_folders(first)
+    title, edition, folders = assignment.settings.title, 1, _numbered_folders(first)
     while ((folder := next(folders)) / RECORD_NAME).is_file():
         with Record(folder, may_create=True) as record:
             if _fits(record, contents, seed):

@@ -67,6 +67,7 @@ def test_units_are_scaled_and_a_part_that_is_always_zero_is_not_asked(tmp_path):
     texts = [group.findtext(".//{*}mattext") for group in groups]
     assert points_of(groups) == [3, 1, 0.5, 1]
     assert "имагинерна част" in texts[0] and "отговора: pF." in texts[2] and "10⁶ Hz" in texts[3]
+    assert "в) капацитета му" in texts[3] and "капацитета" not in texts[1]  # earlier parts are its context
 
 
 def test_a_pick_keeps_its_points_whatever_its_problems(tmp_path):
