@@ -13,7 +13,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from grader.bank.problem import Problem, Step
-from grader.formulas.arithmetic import UNDEFINED, Reals, Values, as_values
+from grader.formulas.arithmetic import UNDEFINED, Flags, Reals, Values, as_values
 from grader.marking.answers import MOST_READINGS
 from grader.marking.candidates import Integers
 from grader.marking.diagnosis import DIMENSION
@@ -25,7 +25,10 @@ from grader.variants.sheet import Task
 from grader.variants.solving import Table, select
 from grader.variants.tolerance import distance, matches, relative_tolerance
 
-FALSE_ALARMS_PER_CLASS = 0.01  # a bound that assumes every student has unexplained wrong answers
+FALSE_ALARMS_PER_CLASS = 0.02  # a bound that assumes every student has unexplained wrong answers
+HIGHEST_CHANCE = 1e-5  # however small the class, one fitting answer accuses nobody
+# Shares of the tolerance. A copy agrees to the last digit, which honest mistakes do far more rarely than roughly.
+_ROUGH, _CLOSE = 1.0, 0.15
 _SAMPLE_DRAWS = 12_000
 _MOST_IN_SAMPLE = 2_000
 _SUSPECTS_AT_ONCE = 250
@@ -46,8 +49,11 @@ def _readings(marks: Sequence[Mark]) -> Values:
     return values
 
 
-def _fitting_pairs(step: Step, answers: Values, keys: Values, tolerance: float) -> tuple[Integers, Integers]:
-    """Each (row of `answers`, index in `keys`) that matches. Only keys of about the right modulus are compared."""
+def _fitting_pairs(step: Step, answers: Values, keys: Values, tolerance: float) -> tuple[Integers, Integers, Flags]:
+    """Each row of `answers` and index in `keys` that match, and whether closely.
+
+    Only keys of about the right modulus are compared.
+    """
     rows, columns = np.nonzero(~np.isnan(answers))
     values, order = answers[rows, columns], np.argsort(np.abs(keys))
     relative = min(relative_tolerance(step, tolerance) * 1.001, 0.999)
@@ -59,8 +65,8 @@ def _fitting_pairs(step: Step, answers: Values, keys: Values, tolerance: float) 
     answer = np.repeat(np.arange(len(values)), sizes)
     key = order[np.arange(len(answer)) - np.repeat(np.cumsum(sizes) - sizes - low, sizes)]
     fits = matches(step, values[answer], keys[key], tolerance)
-    pairs = np.unique(rows[answer[fits]] * len(keys) + key[fits])
-    return pairs // max(len(keys), 1), pairs % max(len(keys), 1)
+    answer, key = answer[fits], key[fits]
+    return rows[answer], key, matches(step, values[answer], keys[key], tolerance, _CLOSE)
 
 
 class Cohort:
@@ -88,10 +94,11 @@ class Cohort:
             rows = [row for row, who in enumerate(suspects) if any(s is step for s in self.unexplained.get(who, ()))]
             if rows:
                 answers = _readings([self.marks[suspects[row]][step.name] for row in rows])
-                hits = _fitting_pairs(step, answers, population[step.name], self.tolerance)[0]
-                chance = (np.bincount(hits, minlength=len(rows)) + 1) / (len(population[step.name]) + 1)
-                answer, member = _fitting_pairs(step, answers, self._keys[step.name], self.tolerance)
-                surprise[np.array(rows)[answer], self.members[member]] -= np.log(chance[answer])
+                hit, _, closely = _fitting_pairs(step, answers, population[step.name], self.tolerance)
+                rough, close = (np.bincount(hits, minlength=len(rows)) + 1 for hits in (hit, hit[closely]))
+                answer, member, closely = _fitting_pairs(step, answers, self._keys[step.name], self.tolerance)
+                chance = np.where(closely, close[answer], rough[answer]) / (len(population[step.name]) + 1)
+                surprise[np.array(rows)[answer], self.members[member]] -= np.log(chance)
 
     def fitting(self, student: int, other: int) -> list[Step]:
         """The steps at which the student's answer matches the other's key."""
@@ -113,17 +120,18 @@ class Cohort:
             return 1
         population, admissible_share = _population(self.problem)
         size = len(population[fit[0].name]) + 1
-        hits = [
-            matches(
-                step, as_values(self.marks[student][step.name].readings)[:, None], population[step.name], self.tolerance
-            ).any(axis=0)
-            for step in fit
-        ]
+        hits = [self._as_good_fits(student, other, step, population[step.name]) for step in fit]
         apart = math.prod((int(np.sum(hit)) + 1) / size for hit in hits)
         together = int(np.all(hits, axis=0).sum()) / size
         givens = frozenset().union(*(self.problem.needs[step.name] for step in fit))
         same_givens = 1 / (self.problem.combinations(givens) * admissible_share)
         return min(1, max(apart, together, same_givens) * math.comb(len(wrong), len(fit)))
+
+    def _as_good_fits(self, student: int, other: int, step: Step, keys: Values) -> Flags:
+        """Which of `keys` the student's answer fits as well as it fits the other's."""
+        readings, key = as_values(self.marks[student][step.name].readings), self.tasks[other].variant.values[step.name]
+        share = _CLOSE if matches(step, readings, as_values(key), self.tolerance, _CLOSE).any() else _ROUGH
+        return np.asarray(matches(step, readings[:, None], keys, self.tolerance, share).any(axis=0))
 
     def right_by_luck(self, student: int, other: int) -> list[str]:
         """In a problem copied whole, the labels of answers that are correct only because the two keys are close."""
@@ -146,7 +154,7 @@ def _is_unexplained(mark: Mark) -> bool:
 
 def find_matches(cohorts: Sequence[Cohort], students: Sequence[str]) -> dict[int, list[Match]]:
     """For each student's index, the classmates whose keys fit beyond chance, the best fit first."""
-    limit = FALSE_ALARMS_PER_CLASS / max(len(students) * (len(students) - 1), 1)
+    limit = min(FALSE_ALARMS_PER_CLASS / max(len(students) * (len(students) - 1), 1), HIGHEST_CHANCE)
     suspects = sorted({student for cohort in cohorts for student in cohort.unexplained})
     found: dict[int, list[Match]] = defaultdict(list)
     for start in range(0, len(suspects), _SUSPECTS_AT_ONCE):
@@ -161,7 +169,17 @@ def find_matches(cohorts: Sequence[Cohort], students: Sequence[str]) -> dict[int
             chance = math.prod(chances) * math.comb(len(chances), sum(one < 1 for one in chances))
             if chance < limit and other != student:
                 found[student].append(_match(cohorts, student, other, students[other], chance))
-    return {student: sorted(own, key=lambda match: match.chance) for student, own in found.items()}
+    return {student: _without_echoes(own) for student, own in found.items()}
+
+
+def _without_echoes(found: Sequence[Match]) -> list[Match]:
+    """Best first, leaving out a classmate whose key only resembles that of a better match."""
+    kept: list[Match] = []
+    for match in sorted(found, key=lambda match: match.chance):
+        explained = {label for better in kept for label in better.labels}
+        if 2 * len(explained.intersection(match.labels)) < len(match.labels):
+            kept.append(match)
+    return kept
 
 
 def _match(cohorts: Sequence[Cohort], student: int, other: int, name: str, chance: float) -> Match:

@@ -10,12 +10,12 @@ from grader.formulas.arithmetic import UNDEFINED, Flags, Values, as_values
 from grader.marking.answers import StepAnswers
 from grader.marking.candidates import Candidates, derived, merged, pruned
 from grader.marking.triviality import is_invented, is_trivial
-from grader.variants.by_hand import solve_by_hand
+from grader.variants.by_hand import as_noted, solve_by_hand
 from grader.variants.solving import Table, select
 from grader.variants.tolerance import digits_to_keep, matches
 
 # A value that follows from rounding steps that were never written is known to the last digit, so its window is narrow.
-_SHARE_OF_TOLERANCE_BY_HAND = 0.25
+_SHARE_OF_TOLERANCE_BY_HAND = 0.05
 
 
 @dataclass(frozen=True)
@@ -103,9 +103,8 @@ class _Chain:
             asked_for = digits_to_keep(self.tolerance)
             for digits in (asked_for - 1, asked_for):
                 hand = solve_by_hand(self.problem, key, len(students), digits, written, up_to=step.name)[step.name]
-                hits |= matches(step, readings, hand[..., None], self.tolerance, _SHARE_OF_TOLERANCE_BY_HAND).any(
-                    axis=0
-                )
+                noted = as_noted(step, readings.T[:, None], digits)  # readings × habits × students
+                hits |= matches(step, noted, hand, self.tolerance, _SHARE_OF_TOLERANCE_BY_HAND).any(axis=1).T
         return hits
 
     def _going_on(self, step: Step, judged: Judged, found: Candidates, exact: Candidates) -> Candidates:

@@ -109,7 +109,7 @@ def _named_by(name: str) -> dict[str, str]:
             number = max(numbers, key=len)
             # In Moodle's folders a student's own file name may hold a year or anything else.
             return who if who and part != number else who | {"number": number}
-    return who or {"code" if re.search(r"\d", path.stem) or path.stem.isupper() else "name": path.stem}
+    return who or {"number" if re.search(r"\d", path.stem) or path.stem.isupper() else "name": path.stem}
 
 
 def _without_markup(page: str) -> str:

@@ -16,6 +16,11 @@ _ROUNDS_ANGLES = np.array([[False]] * 3 + [[True]] * 3)
 HABITS = len(_ROUNDS_ANGLES)
 
 
+def as_noted(step: Step, value: Values, digits: int) -> Values:
+    """`value` as each habit writes it down."""
+    return value if step.options else rounded(value, step.unit, digits, _IN_DEGREES, _IN_RADIANS)
+
+
 def solve_by_hand(
     problem: Problem,
     givens: Mapping[str, Values],
@@ -32,9 +37,7 @@ def solve_by_hand(
     computed: Table = {}
 
     def write_down(step: Step, value: Values) -> Values:
-        if not step.options:
-            value = rounded(value, step.unit, digits, _IN_DEGREES, _IN_RADIANS)
-        computed[step.name] = value
+        value = computed[step.name] = as_noted(step, value, digits)
         own = written.get(step.name) if written else None
         return value if own is None else as_values(np.where(np.isnan(own), value, own))
 

@@ -49,8 +49,9 @@ def test_sheets_without_names(room, tmp_path):
     sbornik("build", room.assignment, "--variants", 3, "-o", tmp_path / "exam", "--no-pdf")
     key = sbornik("key", tmp_path / "exam", "--json")
     table = room.table("exam.csv", ["Вариант", "1а"], [[key[1]["code"], key[1]["answers"]["a"]]])
-    results = sbornik("grade", tmp_path / "exam", table, "--no-pdf", "--json")
-    assert [(row["student"], row["points"]) for row in results] == [("001", 0), ("002", 1), ("003", 0)]
+    (tmp_path / "003.txt").write_text(f"1а: {key[2]['answers']['a']}", encoding="utf-8")
+    results = sbornik("grade", tmp_path / "exam", table, tmp_path / "003.txt", "--no-pdf", "--json")
+    assert [(row["student"], row["points"]) for row in results] == [("001", 0), ("002", 1), ("003", 1)]
 
 
 def test_the_blank_table_is_text_and_is_never_replaced_once_typed_in(room):
