@@ -7,6 +7,7 @@ from functools import lru_cache
 from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.bank.problem import Problem
 from grader.documents.views import View, points_text
 from grader.variants.sheet import Task
 from grader.web.answer_views import field_views, live_reading, mark_view
@@ -31,7 +32,9 @@ def topics() -> str:
     by_topic: dict[str, list[View]] = {topic: [] for topic in names}
     for problem in _practice(served()).problems.values():
         address = url_for(".fresh", problem=problem.id)
-        by_topic.setdefault(problem.topic, []).append({"title": problem.title, "level": problem.level, "url": address})
+        by_topic.setdefault(_topic_of(problem), []).append(
+            {"title": problem.title, "level": problem.level, "url": address}
+        )
     listed = [
         {"name": names.get(topic, topic), "url": url_for(".fresh", topic=topic), "problems": problems}
         for topic, problems in by_topic.items()
@@ -44,7 +47,7 @@ def topics() -> str:
 def fresh() -> ResponseReturnValue:
     """Of one problem, or of any in a topic."""
     problems, wanted = _practice(served()).problems.values(), request.args
-    fitting = [one.id for one in problems if one.id == wanted.get("problem") or one.topic == wanted.get("topic")]
+    fitting = [one.id for one in problems if one.id == wanted.get("problem") or _topic_of(one) == wanted.get("topic")]
     if not fitting:
         abort(404)
     return redirect(url_for(".exercise", problem=secrets.choice(fitting), seed=secrets.token_hex(6)))
@@ -60,7 +63,7 @@ def exercise(problem: str, seed: str) -> str:
         "exercise",
         address=url_for(".exercise", problem=problem, seed=seed),
         again=url_for(".fresh", problem=problem),
-        another=url_for(".fresh", topic=task.problem.topic),
+        another=url_for(".fresh", topic=_topic_of(task.problem)),
         rules=rules_view(),
         problem=problem_view(task),
         fields=field_views([task], texts),
@@ -73,6 +76,11 @@ def exercise(problem: str, seed: str) -> str:
 @pages.post(f"{_VARIANT}/reading")
 def reading(problem: str, seed: str) -> View:
     return live_reading([_task(served(), problem, seed)])
+
+
+def _topic_of(problem: Problem) -> str:
+    """A topic with no Bulgarian name goes among the others."""
+    return problem.topic if problem.topic in words("sheet")["topics"] or not problem.topic.isascii() else "other"
 
 
 @lru_cache(maxsize=1)

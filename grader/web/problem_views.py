@@ -1,9 +1,7 @@
 """Problems and their solutions as the web templates see them."""
 
-import time
 from fractions import Fraction
 from functools import lru_cache
-from itertools import islice
 
 from markupsafe import Markup
 
@@ -20,8 +18,7 @@ from grader.variants.tolerance import digits_to_keep
 from grader.variants.variant import Variant
 from grader.web.site import served, words
 
-_MOST_KEPT = 3000  # the problems of a large class; each is some 10 KB
-_MOST_PREPARING_SECONDS = 4
+MOST_PROBLEMS_KEPT = 3000  # the problems of a large class; each is some 10 KB
 
 
 def markup(line: Line) -> Markup:
@@ -31,14 +28,6 @@ def markup(line: Line) -> Markup:
 def problem_view(task: Task) -> View:
     """All that a student sees before answering. It holds no answer."""
     return _problem_view(task.number, task.variant, tuple(task.points.items()), served().course, _tolerance())
-
-
-def prepare_problems() -> None:
-    """Drawing is most of what a page costs, so a class of usual size is drawn before its first student comes."""
-    end = time.monotonic() + _MOST_PREPARING_SECONDS
-    for task in islice((task for sheet in served().sheets for task in sheet.tasks), _MOST_KEPT):
-        if time.monotonic() < end:
-            problem_view(task)
 
 
 def solution_view(task: Task) -> View:
@@ -64,7 +53,7 @@ def _tolerance() -> float:
     return served().assignment.settings.tolerance
 
 
-@lru_cache(maxsize=_MOST_KEPT)
+@lru_cache(maxsize=MOST_PROBLEMS_KEPT)
 def _problem_view(
     number: int, variant: Variant, points: tuple[tuple[str, Fraction], ...], course: Course, tolerance: float
 ) -> View:

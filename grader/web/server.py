@@ -6,7 +6,6 @@ import logging
 import re
 import select
 import socket
-import sys
 from pathlib import Path
 from typing import Self
 
@@ -16,10 +15,10 @@ from grader.errors import InputError
 from grader.web.app import create_app
 from grader.web.files import MOST_UPLOAD_BYTES
 from grader.web.lecturer import ENTRANCE_PATH
-from grader.web.problem_views import prepare_problems
 from grader.web.site import Site
+from grader.web.warming import warm_up
 
-_THREADS = 12
+_THREADS = 24
 # A class's browsers each keep several connections open. Windows, which has no poll(), can watch 512 sockets.
 _MOST_CONNECTIONS = 900 if hasattr(select, "poll") else 480
 _IDLE_SECONDS = 15
@@ -44,8 +43,7 @@ class Server:
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         logging.getLogger("waitress").addFilter(_without_paths)
         app = create_app(site)
-        with app.app_context():
-            prepare_problems()
+        warm_up(app)
         self._server = create_server(
             app,
             sockets=[listener],
@@ -71,7 +69,6 @@ class Server:
     def run(self) -> None:
         """Until Ctrl-C."""
         gc.freeze()  # the sheets live as long as the server, and a collection that walks them stalls every request
-        sys.setswitchinterval(0.001)  # the thread that holds the record needs a turn after each statement
         self._server.run()
 
 

@@ -1,6 +1,8 @@
 """A student's own pages. The token in the address is all that says who they are."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 
 from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
@@ -34,9 +36,10 @@ def submit(token: str) -> ResponseReturnValue:
     own = _sheet_of(token)
     texts = posted_texts(labels_on(own))
     if request.form.get("action") == "save":
-        add_to_draft(served().record, own.person.id, texts)
+        _save_draft(own)
         return redirect(url_for(".sheet", token=token), 303)
-    outcome = hand_in(served(), own, texts, request.form.get("edition", ""), arrival())
+    change = partial(hand_in, served(), own, texts, request.form.get("edition", ""), arrival())
+    outcome = site().live.record.committed(change)
     if isinstance(outcome, int):
         return redirect(url_for(".receipt", token=token, number=outcome), 303)
     return _sheet_page(token, own, texts, fill(words()["refused"][outcome], most=LONGEST_ANSWER)), 409
@@ -44,8 +47,7 @@ def submit(token: str) -> ResponseReturnValue:
 
 @pages.post("/draft")
 def draft(token: str) -> ResponseReturnValue:
-    own = _sheet_of(token)
-    add_to_draft(served().record, own.person.id, posted_texts(labels_on(own)))
+    _save_draft(_sheet_of(token))
     return "", 204
 
 
@@ -91,6 +93,11 @@ def _sheet_of(token: str) -> Sheet:
         turn_away("wrong-link")
     require_form_token(token)
     return served().sheet_of[student]
+
+
+def _save_draft(own: Sheet) -> None:
+    record = site().live.record
+    record.committed(partial(add_to_draft, record, own.person.id, posted_texts(labels_on(own))))
 
 
 def _sheet_page(token: str, own: Sheet, posted: Mapping[str, str], refusal: str = "") -> str:
@@ -145,6 +152,9 @@ def _marks_view(standing: Standing) -> View:
         return {"marks": {}, "total": None}
     [result] = served().results(only={standing.student})
     is_final = standing.sees_marks
+    if not is_final:  # or attempts could be used to find out what arouses suspicion
+        unheld = tuple(part._replace(points=part.points + part.held) for part in result.parts)
+        result = replace(result, parts=unheld, matches=())
     # Between attempts, a verdict on an option would let the others be ruled out, and so would a total.
     parts = [part for part in result.parts if not result.absent and (is_final or not part.step.options)]
     return {

@@ -113,8 +113,9 @@ def test_a_failure_is_logged_without_the_link(serve, monkeypatch, caplog):
 
 
 def test_a_student_is_told_nothing_of_suspected_copying(serve):
-    web = serve(problems=["trial", "loaded-lossless-line", "waves-from-load"])
+    web = serve(problems=["trial", "loaded-lossless-line", "waves-from-load"], show_marks="after-submission")
     web.post(web.copied_from(SECOND))
+    assert "не е окончателен" not in text_of(web.open())
     assert "Чужд вариант" in text_of(web.lecturer.get("/lecturer/review"))
     web.release("marks")
     assert not re.search(f"{SECOND}|Студент 2|чужд|препис|съвпад|задърж", text_of(web.open()), re.IGNORECASE)

@@ -2,6 +2,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from grader.files.course import Course
+from grader.files.wording import wording
+from grader.reading.answer import Reading, read_answer
 from grader.record.drafts import draft_of
 from tests.support import sbornik
 from tests.web.support import DEADLINE, FIRST, LATE, SECOND, right_answers, text_of, values_in
@@ -109,6 +112,11 @@ def test_the_live_reading_says_how_an_answer_is_read_or_why_not(serve):
     unread = web.post({"label": "1б", "text": "(3 + j4"}, to="/reading").json
     assert unread["unreadable"]
     assert "скоба" in unread["reading"]
+
+
+def test_every_example_in_the_help_can_be_read():
+    examples = wording(Course(), "web")["notation"]["examples"].values()
+    assert all(isinstance(read_answer(text), Reading) for pair in examples for text in pair.split(" или "))
 
 
 def test_the_live_reading_is_the_same_whatever_the_key(serve):

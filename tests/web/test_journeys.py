@@ -55,7 +55,8 @@ def test_a_student_on_a_phone(room, server, browser):
     assert browser.page_width() == 360
 
     browser.press("Упражнения")
-    browser.press("Коефициент на отражение при товара")
+    browser.press("Отражение и входно съпротивление")
+    browser.one("a[href$=reflection-at-load]").click()
     browser.one(".answer").send_keys("7", Keys.ENTER)
     browser.shows("Грешен")
     browser.press("Покажи решението")

@@ -5,6 +5,7 @@ from contextlib import closing
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
+from grader.web.throttle import MOST_MISSES
 from tests.benchmarks.serving import server_process, visit
 from tests.support import spawned
 from tests.web.support import FIRST, SECOND, built_room, links_in, right_answers
@@ -42,6 +43,13 @@ def test_the_log_holds_no_secret_and_a_huge_body_is_refused_unread(tmp_path):
     printed += (tmp_path / "log").read_text(encoding="utf-8")
     assert "sheet.html" in printed
     assert not any(secret in printed for secret in (*link, server.lecturer_link.rpartition("/")[2]))
+
+
+def test_a_proxy_on_loopback_is_believed_about_addresses(tmp_path):
+    with server_process(built_room(tmp_path).run) as server:
+        guessers = ["127.0.0.2"] * (MOST_MISSES + 1) + ["127.0.0.3"]
+        statuses = [status_of(f"{server.address}/s/0", headers={"X-Forwarded-For": one}) for one in guessers]
+    assert statuses[-3:] == [404, 429, 404]
 
 
 def test_a_busy_port_is_explained(tmp_path):
