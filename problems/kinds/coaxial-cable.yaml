@@ -15,7 +15,7 @@ require:
 statement: >
   Коаксиален кабел без загуби има жило с диаметър {{ d }}, екран с вътрешен диаметър {{ D }} и немагнитен диелектрик с
   {{ eps_r }}. Параметрите му за единица дължина са $L_0 = \frac{\mu_0}{2\pi}\ln\frac{D}{d}$ и
-  $C_0 = \frac{2\pi\varepsilon_0\varepsilon_r}{\ln(D/d)}$.
+  $C_0 = \frac{2\pi\varepsilon_0\varepsilon_r}{\ln(D/d)}$. Фигурата не е в мащаб.
 circuit:
   - coaxial: {inner_diameter: d, outer_diameter: D, medium: eps_r}
 steps:
@@ -51,7 +51,7 @@ steps:
     symbol: d_1
     formula: D * exp(-k_new)
     unit: mm
-    ask: диаметъра на жилото, с който при същите екран и диелектрик се получава {{ Z_new }}
+    ask: диаметъра на жилото, с който при същия екран и същия диелектрик се получава {{ Z_new }}
     say: От $k_1 = \ln(D/d_1)$ намираме диаметъра на жилото.
     points: 2
     mistakes:

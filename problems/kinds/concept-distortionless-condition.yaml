@@ -27,7 +27,7 @@ steps:
     options:
       increase: да се увеличи {{ k.number }} пъти
       decrease: да се намали {{ k.number }} пъти
-      keep: да се остави същият
+      keep: да не се променя
       zero: да се сведе до нула
     formula: >
       keep if 0.9 < q < 1.1

@@ -4,13 +4,18 @@ topic: kinds
 level: 3
 given:
   eps_r: {from: 5, to: 30, step: 0.5}
-  sigma: {from: 2, to: 60, step: 1, unit: mS/m}
-  f: {from: 2, to: 80, step: 1, unit: MHz}
+  salinity: {from: 0.12, to: 0.32, step: 0.005, unit: mS/m}
+  sigma: {formula: salinity * eps_r**1.5, digits: 2, unit: mS/m}  # moisture raises both σ and ε_r
+  f: {from: 2, to: 40, step: 0.5, unit: MHz}
+  U_plus: 1 V  # only for the plot, which is relative
 require: [0.7 < p < 5]
 statement: >
   Сонда за измерване на влажност е двупроводна линия, заровена в почвата. Съпротивлението на проводниците се пренебрегва
   ($R_0 = 0$), а почвата е еднороден немагнитен диелектрик с {{ eps_r }} и специфична електропроводимост {{ sigma }}.
-  Честотата е {{ f }}. Загубите не са малки, затова приближените формули за $\alpha$ и $\beta$ не важат.
+  Честотата е {{ f }}. Абсолютната диелектрична проницаемост е $\varepsilon = \varepsilon_r\varepsilon_0$. Загубите не
+  са малки, затова използвайте точния израз за $\gamma$.
+plots:
+  - {kind: waves, incident: U_plus, gamma: gamma, length: lam}
 steps:
   omega: {formula: 2 * pi * f, unit: rad/s, say: Ъгловата честота е}
   eps: {formula: eps_0 * eps_r, unit: pF/m, say: Абсолютната диелектрична проницаемост на почвата е}
@@ -25,7 +30,7 @@ steps:
   gamma:
     formula: j * beta_0 * sqrt(1 - j * p)
     unit: 1/m
-    ask: константата на предаване
+    ask: комплексната константа на предаване
     points: 2
     say: >
       При $R_0 = 0$ константата на предаване зависи само от средата, а не от размерите на линията. Под корена стои
@@ -33,25 +38,16 @@ steps:
     mistakes:
       low-loss-formula: {formula: beta_0 * (p / 2 + j), say: 'Използвано е приближението за малки загуби, което тук не важи.'}
       root-missing: {formula: j * beta_0 * (1 - j * p), say: Пропуснат е квадратният корен от $1 + \sigma/(j\omega\varepsilon)$.}
-  alpha:
-    formula: re(gamma)
-    unit: Np/m
-    ask: константата на затихване
-    say: Константата на затихване е реалната част на $\gamma$.
-    points: 0.5
+  alpha: {formula: re(gamma), unit: Np/m, say: Константата на затихване е реалната част на $\gamma$.}
+  x_e:
+    formula: 1 / alpha
+    unit: m
+    ask: разстоянието, на което амплитудата на правата вълна намалява $e$ пъти
+    say: Амплитудата намалява като $e^{-\alpha x}$, затова на търсеното разстояние $\alpha x = 1$.
     mistakes:
-      low-loss-formula: {formula: beta_0 * p / 2, say: 'Използвано е приближението за малки загуби, което тук не важи.'}
-      parts-swapped: {formula: im(gamma), say: Реалната и имагинерната част на $\gamma$ са разменени.}
-  beta:
-    formula: im(gamma)
-    also: [sqrt(beta_0**2 + alpha**2)]
-    unit: rad/m
-    ask: константата на фазата
-    say: Константата на фазата е имагинерната част на $\gamma$.
-    points: 0.5
-    mistakes:
-      losses-ignored: {formula: beta_0, say: Използвана е формулата за линия без загуби. Големите загуби променят и $\beta$.}
-      parts-swapped: {formula: re(gamma), say: Реалната и имагинерната част на $\gamma$ са разменени.}
+      low-loss-formula: {formula: 2 / (beta_0 * p), say: 'Използвано е приближението за малки загуби, което тук не важи.'}
+      parts-swapped: {formula: 1 / beta, say: Реалната и имагинерната част на $\gamma$ са разменени.}
+  beta: {formula: im(gamma), unit: rad/m, say: Константата на фазата е имагинерната част на $\gamma$.}
   v:
     formula: omega / beta
     unit: m/s
@@ -59,3 +55,4 @@ steps:
     say: Загубите увеличават $\beta$, затова вълната е по-бавна, отколкото в идеален диелектрик.
     mistakes:
       losses-ignored: {formula: phase_velocity(eps_r), say: 'Формулата $v = c/\sqrt{\varepsilon_r}$ важи само за диелектрик без загуби.'}
+  lam: {formula: 2 * pi / beta, unit: m}

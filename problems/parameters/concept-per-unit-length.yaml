@@ -14,7 +14,7 @@ statement: >
   от параметъра {{ parameter }}.
 steps:
   meaning:
-    ask: Кое явление отчита този параметър?
+    ask: Кое явление се отчита с този параметър?
     options:
       heating: загубите на енергия от тока в самите проводници
       magnetic: натрупването на енергия в магнитното поле
@@ -39,7 +39,7 @@ steps:
       insulation-losses:
         formula: leakage
         when: parameter != conductance
-        say: Загубите в изолацията се отчитат от $G_0$, който не е реципрочен на $R_0$.
+        say: Загубите в изолацията се отчитат от проводимостта $G_0$, която не е реципрочна на $R_0$.
       electric-field:
         formula: electric
         when: parameter != capacitance

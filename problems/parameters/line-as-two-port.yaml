@@ -18,9 +18,11 @@ require:
   - abs(Z_C * I_2 / U_2 - 1) > 0.3
 expect: [abs(A**2 - B * C - 1) < 0.000001]  # C is a transfer admittance, so its real part may be negative
 statement: >
-  Въздушна телефонна линия с дължина {{ l }} има {{ gamma }} и {{ Z_C }}. Като четириполюсник тя се описва с уравненията
-  $\dot U_1 = A\dot U_2 + B\dot I_2$ и $\dot I_1 = C\dot U_2 + A\dot I_2$, където $A = \cosh\gamma l$,
-  $B = Z_C\sinh\gamma l$ и $C = \sinh(\gamma l)/Z_C$. Комплексните ефективни стойности на изхода ѝ са {{ U_2 }} и {{ I_2 }}.
+  Въздушна телефонна линия с дължина {{ l }} има константа на предаване {{ gamma }} и характеристично съпротивление
+  {{ Z_C }}. Като четириполюсник тя се описва с уравненията $\dot U_1 = A\dot U_2 + B\dot I_2$ и
+  $\dot I_1 = C\dot U_2 + A\dot I_2$, където $A = \cosh(\gamma l)$, $B = Z_C\sinh(\gamma l)$ и
+  $C = \sinh(\gamma l)/Z_C$. Комплексните ефективни стойности на напрежението и на тока на изхода ѝ са {{ U_2 }} и
+  {{ I_2 }}.
 circuit:
   - input:
   - voltage: U_1
@@ -28,7 +30,7 @@ circuit:
   - {line: [Z_C, gamma], length: l}
   - current: I_2
   - voltage: U_2
-  - load: $Z_T$
+  - load:
 steps:
   rising:
     symbol: '\mathrm{e}^{\gamma l}'
@@ -42,19 +44,19 @@ steps:
     say: Втората е реципрочна на първата.
   A:
     formula: (rising + falling) / 2
-    ask: параметъра $A$
-    say: Полусборът им е $\cosh\gamma l$.
+    ask: комплексния параметър $A$
+    say: Полусборът им е $\cosh(\gamma l)$.
     mistakes:
       losses-ignored: {formula: cos(im(gamma) * l), say: Равенството $A = \cos\beta l$ важи само за линия без загуби.}
       functions-swapped: {formula: sinh(gamma * l), say: 'Хиперболичният косинус е полусборът на експонентите, а не полуразликата им.'}
   sine:
-    symbol: '\sinh\gamma l'
+    symbol: '\sinh(\gamma l)'
     formula: (rising - falling) / 2
     say: Полуразликата им е хиперболичният синус.
   B:
     formula: Z_C * sine
     unit: Ω
-    ask: параметъра $B$
+    ask: комплексния параметър $B$
     say: Параметърът $B$ свързва напрежение с ток и има размерност на съпротивление.
     mistakes:
       losses-ignored: {formula: j * Z_C * sin(im(gamma) * l), say: Равенството $B = jZ_C\sin\beta l$ важи само за линия без загуби.}
@@ -63,7 +65,7 @@ steps:
     formula: sine / Z_C
     also: [B / Z_C**2, (A**2 - 1) / B]
     unit: mS
-    ask: параметъра $C$
+    ask: комплексния параметър $C$
     say: Параметърът $C$ има размерност на проводимост. За проверка трябва да е изпълнено $A^2 - BC = 1$.
     mistakes:
       impedance-angle-ignored: {formula: sine / abs(Z_C), say: Пропуснат е ъгълът на характеристичното съпротивление.}
@@ -72,7 +74,7 @@ steps:
     formula: A * U_2 + B * I_2
     form: polar
     unit: V
-    ask: напрежението на входа
+    ask: комплексното напрежение на входа
     points: 2
     say: Заместваме в първото уравнение на четириполюсника.
     mistakes:

@@ -25,12 +25,15 @@ circuit:
   - {line: [Z_C, lam], length: l}
   - voltage: U_2
   - load: Z_T
+plots:
+  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, length: l}
+  - {kind: smith, load: Z_T, input: Z_in, Z_C: Z_C}
 steps:
   beta: {formula: 2 * pi / lam, unit: rad/m, say: Константата на фазата е}
   Z_in:
     formula: lossless_input_impedance(Z_T, Z_C, beta, l)
     unit: Ω
-    ask: входното съпротивление на линията
+    ask: комплексното входно съпротивление на линията
     say: Пренасяме съпротивлението на товара до входа на линията.
     points: 2
     mistakes:
@@ -42,8 +45,8 @@ steps:
     formula: E / (R_G + Z_in)
     unit: mA
     form: polar
-    ask: комплексната ефективна стойност на тока на входа на линията
-    say: За генератора линията заедно с товара е просто съпротивление $Z_{ВХ}$.
+    ask: комплексния ток на входа на линията
+    say: За генератора линията заедно с товара се заменя със съпротивлението $Z_{ВХ}$.
     mistakes:
       source-resistance-ignored: {formula: E / Z_in, say: Пропуснато е вътрешното съпротивление на генератора.}
       line-ignored: {formula: E / (R_G + Z_T), say: 'Генераторът е натоварен с входното съпротивление на линията, а не със $Z_T$.'}
@@ -59,7 +62,7 @@ steps:
   I_2:
     formula: sqrt(P_T / re(Z_T))
     unit: mA
-    say: Тази мощност се отделя в активната част на товара, откъдето намираме ефективната стойност на тока през него.
+    say: Тази мощност се отделя в активната съставка на товара, откъдето намираме ефективната стойност на тока през него.
   U_2:
     formula: I_2 * abs(Z_T)
     also: ['abs(I_1 * (Z_in * cos(beta * l) - j * Z_C * sin(beta * l)))']
@@ -68,4 +71,4 @@ steps:
     say: Напрежението върху товара следва от закона на Ом.
     mistakes:
       input-voltage: {formula: abs(I_1 * Z_in), say: Това е напрежението на входа. По несъгласувана линия то се изменя.}
-      reactance-ignored: {formula: I_2 * re(Z_T), say: Това е напрежението само върху активната част на товара.}
+      reactance-ignored: {formula: I_2 * re(Z_T), say: Това е напрежението само върху активната съставка на товара.}

@@ -16,13 +16,16 @@ circuit:
   - input:
   - line: Z_C
   - load: Z_T
+plots:
+  - {kind: smith, load: Z_T, Z_C: Z_C}
 steps:
   Gamma_T:
+    symbol: '|\dot\Gamma_T|'
     formula: abs(reflection(Z_T, Z_C))
     ask: модула на коефициента на отражение при антената
     say: За мощностите е нужен само модулът на коефициента на отражение.
     mistakes:
-      reactance-ignored: {formula: 'abs(reflection(re(Z_T), Z_C))', say: Пропусната е реактивната част на товара.}
+      reactance-ignored: {formula: 'abs(reflection(re(Z_T), Z_C))', say: Пропусната е реактивната съставка на товара.}
   P_plus:
     formula: U_plus**2 / Z_C
     unit: W
@@ -36,9 +39,9 @@ steps:
     formula: Gamma_T**2 * P_plus
     unit: W
     ask: активната мощност, пренасяна от отразената вълна (като положително число)
-    say: И напрежението, и токът на отразената вълна се умножават по $\Gamma_T$, а мощността – по квадрата му.
+    say: И напрежението, и токът на отразената вълна се умножават по $|\dot\Gamma_T|$, а мощността – по квадрата му.
     mistakes:
-      square-missing: {formula: Gamma_T * P_plus, say: 'Отразената част от мощността е $\Gamma_T^2$, а не $\Gamma_T$.'}
+      square-missing: {formula: Gamma_T * P_plus, say: 'Отразената част от мощността е $|\dot\Gamma_T|^2$, а не $|\dot\Gamma_T|$.'}
   P_T:
     formula: P_plus - P_minus
     also: [P_plus * (1 - Gamma_T**2)]
@@ -46,6 +49,6 @@ steps:
     ask: активната мощност, приета от антената
     say: В линията няма загуби, така че антената приема всичко, което не се е отразило.
     mistakes:
-      square-missing: {formula: P_plus * (1 - Gamma_T), say: 'Приетата част от мощността е $1 - \Gamma_T^2$, а не $1 - \Gamma_T$.'}
-      square-misplaced: {formula: P_plus * (1 - Gamma_T)**2, say: 'На квадрат се повдига само $\Gamma_T$, а не разликата $1 - \Gamma_T$.'}
+      square-missing: {formula: P_plus * (1 - Gamma_T), say: 'Приетата част от мощността е $1 - |\dot\Gamma_T|^2$, а не $1 - |\dot\Gamma_T|$.'}
+      square-misplaced: {formula: P_plus * (1 - Gamma_T)**2, say: 'На квадрат се повдига само $|\dot\Gamma_T|$, а не разликата $1 - |\dot\Gamma_T|$.'}
       powers-added: {formula: P_plus + P_minus, say: 'Отразената вълна отнася мощност от товара, затова мощността ѝ се изважда.'}

@@ -6,20 +6,21 @@ given:
   line: {choice: {lossless: без загуби, lossy: със загуби}}
   shift:
     choice:
-      quarter: четвърт дължина на вълната
-      half: половин дължина на вълната
-      three_quarters: три четвърти от дължината на вълната
-      whole: една дължина на вълната
+      quarter: $\lambda/4$
+      half: $\lambda/2$
+      three_quarters: $3\lambda/4$
+      whole: $\lambda$
 statement: >
-  Линия {{ line }} захранва несъгласуван товар. Сечението А е на {{ shift }} от товара.
+  Линия {{ line }} захранва несъгласуван товар. Дължината на вълната в нея е $\lambda$. Сечението $A$ е на разстояние
+  {{ shift }} от товара.
 steps:
   change:
-    ask: Какъв е коефициентът на отражение в сечението А в сравнение с този при товара?
+    ask: Какъв е коефициентът на отражение в сечението $A$ в сравнение с този при товара?
     options:
       same: със същия модул и със същата фаза
-      opposite: със същия модул и с фаза, различна със 180°
+      opposite: със същия модул и с фаза, която се различава със 180°
       smaller: с по-малък модул и със същата фаза
-      smaller_opposite: с по-малък модул и с фаза, различна със 180°
+      smaller_opposite: с по-малък модул и с фаза, която се различава със 180°
     formula: >
       (same if line == lossless else smaller) if shift == half or shift == whole
       else (opposite if line == lossless else smaller_opposite)

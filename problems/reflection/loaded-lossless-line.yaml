@@ -11,6 +11,7 @@ require:
   - abs(im(Z_T)) >= 10
   - 0.25 < abs(Gamma_T) < 0.85
   - 0.08 < l / lam < 1.4
+  - abs(cos(beta * l)) > 0.05
 statement: >
   Товар {{ Z_T }} се захранва през линия без загуби с дължина {{ l }} и характеристично съпротивление {{ Z_C }}.
   Дължината на вълната в линията е {{ lam }}.
@@ -31,13 +32,13 @@ steps:
     symbol: '\dot\Gamma_T'
     formula: reflection(Z_T, Z_C)
     form: polar
-    ask: коефициента на отражение при товара
+    ask: комплексния коефициент на отражение при товара
     say: Отражението при товара зависи само от двете съпротивления.
   Gamma_in:
     symbol: '\dot\Gamma_{ВХ}'
     formula: lossless_reflection_along(Gamma_T, beta, l)
     form: polar
-    ask: коефициента на отражение на входа
+    ask: комплексния коефициент на отражение на входа
     say: По линия без загуби модулът на коефициента на отражение се запазва, а фазата му намалява с $2\beta l$.
     mistakes:
       one-way:
@@ -50,7 +51,7 @@ steps:
     formula: lossless_input_impedance(Z_T, Z_C, beta, l)
     also: ['impedance(Gamma_in, Z_C)']
     unit: Ω
-    ask: входното съпротивление на линията
+    ask: комплексното входно съпротивление на линията
     say: Пренасяме съпротивлението на товара до входа.
     points: 2
   SWR:

@@ -8,7 +8,7 @@ given:
   Gamma_abs: {symbol: '|\dot\Gamma_T|', from: 0.3, to: 0.9, step: 0.01}
   phi_T: {symbol: '\varphi_\Gamma', from: -170, to: 170, step: 5, unit: °}
   z: {from: 120, to: 900, step: 10, unit: m}
-  Gamma_0: {symbol: '\Gamma_0', choice: [0.02, 0.03, 0.04, 0.05, 0.08, 0.1]}
+  Gamma_0: {symbol: '|\dot\Gamma(z_0)|', choice: [0.02, 0.03, 0.04, 0.05, 0.08, 0.1]}
 require:
   - 0.3 < alpha * lam < 0.9
   - 0.08 < alpha * z < 0.8
@@ -18,13 +18,12 @@ require:
   - z_0 > 1.3 * z
 statement: >
   Съобщителен кабел има константа на затихване {{ alpha }}, а дължината на вълната в него е {{ lam }}. Коефициентът на
-  отражение при товара има модул {{ Gamma_abs }} и фаза {{ phi_T }}. Разглежда се сечение на разстояние {{ z }} от товара.
+  отражение при товара има модул {{ Gamma_abs }} и фаза {{ phi_T }}. Разглежда се сечение на разстояние {{ z }} от
+  товара. Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
 circuit:
-  - input:
-  - line:
-  - section: '$\dot\Gamma(z)$'
+  - input: '$\dot\Gamma(z)$'
   - {line: [alpha, lam], length: z}
-  - load: $Z_T$
+  - load: [Gamma_abs, phi_T]
 steps:
   Gamma_z:
     symbol: '|\dot\Gamma(z)|'
@@ -43,7 +42,7 @@ steps:
       wrong-direction:
         formula: Gamma_abs * exp(2 * alpha * z)
         say: С отдалечаване от товара модулът намалява, а не расте.
-  beta: {formula: 2 * pi / lam, unit: rad/m, say: Фазата зависи от константата на фазата.}
+  beta: {formula: 2 * pi / lam, unit: rad/m, say: За фазата на коефициента на отражение е нужна константата}
   theta:
     symbol: '\Delta\varphi'
     formula: 2 * beta * z
@@ -54,7 +53,7 @@ steps:
     formula: phi_T - theta if phi_T - theta > -pi else phi_T - theta + 2 * pi
     unit: °
     tolerance: 2
-    ask: фазата на коефициента на отражение в това сечение
+    ask: фазата на коефициента на отражение в това сечение, между −180° и 180°
     say: С толкова намалява фазата на коефициента на отражение. Записваме я като ъгъл между −180° и 180°.
     mistakes:
       one-way:
@@ -66,10 +65,10 @@ steps:
   z_0:
     formula: ln(Gamma_abs / Gamma_0) / (2 * alpha)
     also: [z + ln(Gamma_z / Gamma_0) / (2 * alpha)]
-    unit: km
+    unit: m
     ask: разстоянието от товара, на което модулът на коефициента на отражение спада до {{ Gamma_0 }}
     say: >
-      Логаритмуваме равенството $\Gamma_0 = |\dot\Gamma_T| e^{-2\alpha z_0}$. Достатъчно дълъг кабел със загуби изглежда
+      Логаритмуваме равенството $|\dot\Gamma(z_0)| = |\dot\Gamma_T| e^{-2\alpha z_0}$. Достатъчно дълъг кабел със загуби изглежда
       почти съгласуван при всякакъв товар.
     mistakes:
       one-way:

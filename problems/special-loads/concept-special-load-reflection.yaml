@@ -5,20 +5,20 @@ level: 1
 given:
   end:
     choice:
-      matched: е включен резистор, равен на характеристичното ѝ съпротивление
-      short: проводниците са свързани на късо
+      matched: е включен резистор, чието съпротивление е равно на характеристичното
+      short: проводниците са дадени на късо
       open: не е включено нищо (празен ход)
       inductor: е включена идеална бобина
       capacitor: е включен идеален кондензатор
 statement: В края на линия без загуби, захранена със синусоидално напрежение, {{ end }}.
 steps:
   regime:
-    ask: Какви са коефициентът на отражение при товара и коефициентът на стояща вълна?
+    ask: Какъв е коефициентът на отражение при товара?
     options:
-      none: $\dot\Gamma_T = 0$ и $\mathrm{SWR} = 1$
-      inverted: $\dot\Gamma_T = -1$ и $\mathrm{SWR} = \infty$
-      repeated: $\dot\Gamma_T = +1$ и $\mathrm{SWR} = \infty$
-      turned: $|\dot\Gamma_T| = 1$, но $\dot\Gamma_T \ne \pm 1$, и $\mathrm{SWR} = \infty$
+      none: $\dot\Gamma_T = 0$
+      inverted: $\dot\Gamma_T = -1$
+      repeated: $\dot\Gamma_T = +1$
+      turned: $|\dot\Gamma_T| = 1$, но $\dot\Gamma_T \ne \pm 1$
     formula: none if end == matched else inverted if end == short else repeated if end == open else turned
     say: >
       Формулата $\dot\Gamma_T = (Z_T - Z_C)/(Z_T + Z_C)$ дава 0 при $Z_T = Z_C$, −1 при късо съединение и +1 при празен ход.

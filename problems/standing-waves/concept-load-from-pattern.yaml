@@ -19,16 +19,16 @@ steps:
   load:
     ask: Какъв е товарът?
     options:
-      high: чисто активен, по-голям от $Z_C$
-      low: чисто активен, по-малък от $Z_C$
+      high: чисто активен, с $R_T > Z_C$
+      low: чисто активен, с $R_T < Z_C$
       inductive: активно-индуктивен
       capacitive: активно-капацитивен
     formula: >
       inductive if seen == rising else capacitive if seen == falling
       else high if seen == voltage_maximum or seen == current_minimum else low
     say: >
-      Активен товар, по-голям от $Z_C$, дава $\varphi_\Gamma = 0$, т.е. максимум на напрежението и минимум на тока при
-      товара. При по-малък от $Z_C$ е обратното. Индуктивен товар дава $0 < \varphi_\Gamma < \pi$ и най-близо до него е
+      Активен товар с $R_T > Z_C$ дава $\varphi_\Gamma = 0$, т.е. максимум на напрежението и минимум на тока при
+      товара. При $R_T < Z_C$ е обратното. Индуктивен товар дава $0 < \varphi_\Gamma < \pi$ и най-близо до него е
       максимум на напрежението, а при капацитивен най-близо е минимум.
     mistakes:
       high-resistance:

@@ -9,26 +9,27 @@ given:
       current_maxima: два съседни максимума на тока
       neighbours: максимум на напрежението и съседния му минимум на напрежението
       both_maxima: максимум на напрежението и най-близкия максимум на тока
-      minimum_maximum: минимум на напрежението и най-близкия максимум на тока
-      first_third: първия и третия минимум на напрежението, считано от товара
+      second_maximum: минимум на напрежението и втория максимум на напрежението след него
+      first_third: първия и третия минимум на напрежението
 statement: >
   Дълга линия без загуби захранва несъгласуван товар. Дължината на вълната в нея е $\lambda$. Разглеждат се ефективните
-  стойности на напрежението и на тока по линията.
+  стойности на напрежението и на тока по линията. {% if pair == 'first_third' %}Минимумите се броят от
+  товара.{% endif %}
 steps:
   distance:
     ask: Какво е разстоянието между {{ pair }}?
-    options: {zero: $0$, quarter: $\lambda/4$, half: $\lambda/2$, whole: $\lambda$}
+    options: {quarter: $\lambda/4$, half: $\lambda/2$, three_quarters: $3\lambda/4$, whole: $\lambda$}
     formula: >
-      zero if pair == minimum_maximum else whole if pair == first_third
+      three_quarters if pair == second_maximum else whole if pair == first_third
       else half if pair == minima or pair == current_maxima else quarter
     say: >
       Фазовата разлика между двете вълни се изменя с $2\beta z$, затова картината се повтаря през $\lambda/2$, а
       максимумите и минимумите се редуват през $\lambda/4$. Токът има максимум там, където напрежението има минимум.
     mistakes:
-      same-place:
-        formula: zero
-        when: pair != minimum_maximum
-        say: На едно място са само максимум на едната величина (напрежение или ток) и минимум на другата.
+      three-quarters:
+        formula: three_quarters
+        when: pair != second_maximum
+        say: На разстояние $3\lambda/4$ от минимум е вторият максимум на същата величина след него.
       quarter-wave:
         formula: quarter
         when: pair != neighbours and pair != both_maxima
@@ -36,7 +37,7 @@ steps:
       half-wave:
         formula: half
         when: pair != minima and pair != current_maxima
-        say: На $\lambda/2$ са два съседни еднакви екстремума на една и съща величина.
+        say: На разстояние $\lambda/2$ един от друг са два съседни еднакви екстремума на една и съща величина.
       whole-wave:
         formula: whole
         when: pair != first_third

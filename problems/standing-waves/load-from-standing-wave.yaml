@@ -1,23 +1,22 @@
 id: load-from-standing-wave
-title: Измерване на товар с измервателна линия
+title: Определяне на товара с измервателна линия
 topic: standing-waves
 level: 3
 given:
   Z_C: {choice: [50, 60, 75], unit: Ω}
   SWR: {from: 1.5, to: 6, step: 0.1}
-  z_1: {symbol: 'z_{MIN1}', from: 1.5, to: 40, step: 0.1, unit: cm}
-  z_2: {symbol: 'z_{MIN2}', from: 10, to: 90, step: 0.1, unit: cm}
+  z_1: {symbol: 'z_{\mathrm{MIN}1}', from: 1.5, to: 40, step: 0.1, unit: cm}
+  z_2: {symbol: 'z_{\mathrm{MIN}2}', from: 10, to: 90, step: 0.1, unit: cm}
 require:
   - z_2 > 2.1 * z_1
   - 0.35 < abs(phi) < 2.7
 statement: >
-  Неизвестен товар е включен в края на измервателна линия без загуби с {{ Z_C }}. С подвижна сонда е измерен коефициент на
-  стояща вълна {{ SWR }}. Двата най-близки до товара минимума на напрежението са на разстояния {{ z_1 }} и {{ z_2 }} от него.
+  Неизвестен товар е включен в края на измервателна линия без загуби със {{ Z_C }}. С подвижна сонда е измерен
+  коефициент на стояща вълна {{ SWR }}. Двата най-близки до товара минимума на напрежението са на разстояния {{ z_1 }} и
+  {{ z_2 }} от него.
 circuit:
   - input:
-  - line: Z_C
-  - voltage: '$U_{MIN}$'
-  - {line: Z_C, length: z_1}
+  - line: [Z_C, SWR]
   - load: Z_T
 plots:
   - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam}
@@ -29,7 +28,7 @@ steps:
     say: Съседните минимуми са на половин дължина на вълната един от друг.
     mistakes:
       spacing-as-wavelength: {formula: z_2 - z_1, say: 'Разстоянието между съседни минимуми е $\lambda/2$, а не $\lambda$.'}
-      spacing-as-quarter: {formula: 4 * (z_2 - z_1), say: 'На $\lambda/4$ са минимум и максимум, а два съседни минимума са на $\lambda/2$.'}
+      spacing-as-quarter: {formula: 4 * (z_2 - z_1), say: 'Разстоянието от минимум до съседния максимум е $\lambda/4$, а до съседния минимум – $\lambda/2$.'}
   Gamma_abs:
     symbol: '|\dot\Gamma_T|'
     formula: reflection_modulus(SWR)
@@ -44,8 +43,8 @@ steps:
     also: [4 * pi * z_2 / lam - 3 * pi]
     unit: °
     tolerance: 2
-    ask: фазата на коефициента на отражение при товара
-    say: В първия минимум двете вълни са в противофаза, т.е. $\varphi_\Gamma - 2\beta z_{MIN1} = -\pi$. Оттук фазата е
+    ask: фазата на коефициента на отражение при товара, между −180° и 180°
+    say: В първия минимум двете вълни са в противофаза, т.е. $\varphi_\Gamma - 2\beta z_{\mathrm{MIN}1} = -\pi$. Оттук фазата е
     mistakes:
       minimum-as-maximum:
         formula: 4 * pi * z_1 / lam

@@ -12,17 +12,17 @@ given:
   n_first: {from: 2, to: 18}
   U_max: {formula: n_max * volt, digits: 3, unit: V}
   U_min: {formula: n_min * volt, digits: 3, unit: V}
-  z_1: {symbol: 'z_{MIN1}', formula: n_first * division, digits: 3, unit: cm}
-  z_2: {symbol: 'z_{MIN2}', formula: z_1 + n_half * division, digits: 3, unit: cm}
-  lam_plotted: {symbol: '2(z_{MIN2} - z_{MIN1})', formula: 2 * (z_2 - z_1), digits: 3, unit: cm}
+  z_1: {symbol: 'z_{\mathrm{MIN}1}', formula: n_first * division, digits: 3, unit: cm}
+  z_2: {symbol: 'z_{\mathrm{MIN}2}', formula: z_1 + n_half * division, digits: 3, unit: cm}
+  lam_plotted: {symbol: '2(z_{\mathrm{MIN}2} - z_{\mathrm{MIN}1})', formula: 2 * (z_2 - z_1), digits: 3, unit: cm}
 require:
   - 1.9 < SWR < 7.1
   - n_first < n_half - 1
   - abs(phi) > 0.4
 statement: >
-  Графиката показва ефективната стойност на напрежението по линия без загуби с {{ eps_r }} в зависимост от разстоянието $z$
-  от товара. Отчетете нужните данни от нея. Стойностите на екстремумите и местата на минимумите лежат точно върху линии
-  от мрежата.
+  Графиката показва ефективната стойност на напрежението по линия без загуби в зависимост от разстоянието $z$ от товара.
+  Линията е с немагнитен диелектрик с {{ eps_r }}. Отчетете нужните данни от графиката. Максималната и минималната
+  стойност, както и положенията на минимумите, съвпадат с линии от мрежата.
 plots:
   - {kind: standing-wave, on: sheet, U_max: U_max, U_min: U_min, z_min: z_1, wavelength: lam_plotted}
 steps:
@@ -69,8 +69,8 @@ steps:
     formula: 4 * pi * z_1 / lam - pi
     unit: °
     tolerance: 10
-    ask: фазата на коефициента на отражение при товара
-    say: В първия минимум двете вълни са в противофаза, т.е. $\varphi_\Gamma - 2\beta z_{MIN1} = -\pi$. Оттук фазата е
+    ask: фазата на коефициента на отражение при товара, между −180° и 180°
+    say: В първия минимум двете вълни са в противофаза, т.е. $\varphi_\Gamma - 2\beta z_{\mathrm{MIN}1} = -\pi$. Оттук фазата е
     mistakes:
       minimum-as-maximum:
         formula: 4 * pi * z_1 / lam

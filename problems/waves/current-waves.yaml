@@ -23,24 +23,23 @@ require:
   - 0.1 < abs(psi_1) < 3.1 and 0.1 < abs(psi_2) < 3.1
   - abs(i) > 0.4 * I_plus
 statement: >
-  Въздушна телефонна линия има {{ Z_C }}, {{ alpha }} и {{ beta }} при честота {{ f }}. Напрежението на разстояние $x$ от
-  входа е $u = U_m^{+} e^{-\alpha x}\sin(\omega t + \varphi_1 - \beta x) + U_m^{-} e^{\alpha x}\sin(\omega t + \varphi_2 + \beta x)$,
-  където {{ U_plus }}, {{ phi_1 }}, {{ U_minus }} и {{ phi_2 }}. Токът в точката {{ x }}, с положителна посока към товара, се
-  записва като сбор на права и отразена вълна с положителни амплитуди:
-  $i = I_m^{+}\sin(\omega t + \psi_1) + I_m^{-}\sin(\omega t + \psi_2)$.
-circuit:
-  - input:
-  - {line: [Z_C, alpha, beta], length: x}
-  - current: i
-  - line:
-  - load: $Z_T$
+  Въздушна телефонна линия има {{ Z_C }}, {{ alpha }} и {{ beta }} при честота {{ f }}. Един непер (Np) е затихване, при
+  което амплитудата намалява $e$ пъти. Напрежението на разстояние $x$ от входа е
+
+  $u = U_m^{+} e^{-\alpha x}\sin(\omega t + \varphi_1 - \beta x) + U_m^{-} e^{\alpha x}\sin(\omega t + \varphi_2 + \beta
+  x)$,
+
+  където {{ U_plus }}, {{ phi_1 }}, {{ U_minus }} и {{ phi_2 }}. Положителната посока на тока е към товара. В точката
+  {{ x }} токът се записва като сбор на права и отразена вълна с положителни амплитуди:
+
+  $i = I_m^{+}(x)\sin(\omega t + \psi_1) + I_m^{-}(x)\sin(\omega t + \psi_2)$.
 steps:
   phi_C:
     formula: arg(Z_C)
     unit: °
     say: При делението на $Z_C$ амплитудата на всяка вълна се дели на модула му, а от фазата ѝ се изважда ъгълът
   I_plus:
-    symbol: 'I_m^{+}'
+    symbol: 'I_m^{+}(x)'
     formula: U_plus * exp(-alpha * x) / abs(Z_C)
     unit: mA
     ask: амплитудата на правата вълна на тока в точката
@@ -51,13 +50,13 @@ steps:
     formula: phi_1 - beta * x - phi_C
     unit: °
     tolerance: 2
-    ask: началната фаза на правата вълна на тока в точката
+    ask: началната фаза на правата вълна на тока в точката, между −180° и 180°
     say: По същия път тя изостава с $\beta x$. Ъгълът $\varphi_C$ е отрицателен, затова токът изпреварва напрежението.
     mistakes:
       impedance-angle-ignored: {formula: phi_1 - beta * x, say: 'Това е фазата на напрежението. От нея трябва да се извади $\varphi_C$.'}
       impedance-angle-added: {formula: phi_1 - beta * x + phi_C, say: 'При деление на $Z_C$ ъгълът $\varphi_C$ се изважда, а не се прибавя.'}
   I_minus:
-    symbol: 'I_m^{-}'
+    symbol: 'I_m^{-}(x)'
     formula: U_minus * exp(alpha * x) / abs(Z_C)
     unit: mA
     ask: амплитудата на отразената вълна на тока в точката
@@ -70,7 +69,7 @@ steps:
     formula: phi_2 + beta * x - phi_C - pi if phi_2 + beta * x > phi_C else phi_2 + beta * x - phi_C + pi
     unit: °
     tolerance: 2
-    ask: началната фаза на отразената вълна на тока в точката
+    ask: началната фаза на отразената вълна на тока в точката, между −180° и 180°
     say: Отразената вълна на тока е със знак минус. За да остане амплитудата положителна, вместо него изменяме фазата с $\pi$.
     mistakes:
       reflected-current-added:

@@ -20,15 +20,10 @@ require:
   - abs(sin(psi_1)) > 0.35 and abs(sin(psi_2)) > 0.35
   - abs(u) > 0.4 * abs(u_plus)
 statement: >
-  В кабел с {{ alpha }} и {{ beta }} е установен синусоидален режим с честота {{ f }}. На входа ($x = 0$) правата вълна на
-  напрежението е $U_m^{+}\sin(\omega t + \varphi_1)$, а отразената е $U_m^{-}\sin(\omega t + \varphi_2)$, където
-  {{ U_plus }}, {{ phi_1 }}, {{ U_minus }} и {{ phi_2 }}. Разглежда се точката на разстояние {{ x }} от входа в момента {{ t }}.
-circuit:
-  - input:
-  - {line: [alpha, beta], length: x}
-  - voltage: u
-  - line:
-  - load: $Z_T$
+  В кабел с {{ alpha }} и {{ beta }} е установен синусоидален режим с честота {{ f }}. На входа ($x = 0$) правата вълна
+  на напрежението е $U_m^{+}\sin(\omega t + \varphi_1)$, а отразената е $U_m^{-}\sin(\omega t + \varphi_2)$, където
+  {{ U_plus }}, {{ phi_1 }}, {{ U_minus }} и {{ phi_2 }}. Разглежда се точката на разстояние {{ x }} от входа в момента
+  {{ t }}. Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
 steps:
   omega:
     formula: 2 * pi * f
@@ -42,7 +37,7 @@ steps:
     symbol: 'u^{+}(x, t)'
     formula: U_plus * exp(-alpha * x) * sin(psi_1)
     unit: V
-    ask: моментната стойност на правата вълна
+    ask: моментната стойност на напрежението на правата вълна
     say: Амплитудата ѝ намалява с отдалечаването от входа. Синусът се пресмята в радиани.
     mistakes:
       losses-ignored: {formula: U_plus * sin(psi_1), say: 'Пропуснато е затихването $e^{-\alpha x}$.'}
@@ -60,7 +55,7 @@ steps:
     symbol: 'u^{-}(x, t)'
     formula: U_minus * exp(alpha * x) * sin(psi_2)
     unit: V
-    ask: моментната стойност на отразената вълна
+    ask: моментната стойност на напрежението на отразената вълна
     say: По същата причина амплитудата ѝ в точката е по-голяма, отколкото на входа.
     mistakes:
       reflected-decays-forwards:
@@ -73,7 +68,7 @@ steps:
     symbol: 'u(x, t)'
     formula: u_plus + u_minus
     unit: V
-    ask: моментната стойност на напрежението
+    ask: моментната стойност на пълното напрежение
     say: Моментните стойности на двете вълни се събират със знаците си.
     mistakes:
       reflected-voltage-subtracted:

@@ -12,9 +12,10 @@ given:
 require:
   - 12 < beta / decay < 200
 statement: >
-  Напрежението в съгласуван кабел, във волтове, е
-  $u(x, t) = {{ U_m.number }}\,e^{-{{ decay.number }}x}\sin({{ omega.number }}\cdot10^{6}\,t - {{ beta.number }}x + {{ phi.number }})$.
-  Времето $t$ е в секунди, разстоянието $x$ от входа е в метри, а фазата е в радиани.
+  Напрежението в съгласуван кабел е $u(x, t) =
+  {{ U_m.number }}\,e^{-{{ decay.number }}x}\sin({{ omega.number }}\cdot10^{6}\,t - {{ beta.number }}x +
+  {{ phi.number }})\,\mathrm{V}$. Времето $t$ е в секунди, разстоянието $x$ от входа е в метри, а фазата е в радиани.
+  Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
 plots:
   - {kind: waves, incident: U_input, beta: beta, alpha: decay}
 steps:
@@ -45,7 +46,7 @@ steps:
     formula: decay
     unit: Np/km
     ask: константата на затихване
-    say: Константата на затихване се отчита от степенния показател. Тя е положителна, а $x$ е в метри.
+    say: Константата на затихване се отчита от степенния показател. Там $x$ е в метри, затова числото е в Np/m.
     mistakes:
       phase-constant-taken: {formula: beta, say: 'Множителят пред $x$ във фазата е $\beta$, а $\alpha$ е в степенния показател.'}
   x_half:

@@ -30,7 +30,7 @@ def stub_in_series_with_load(g):
         "Z_in2": stub,
         "Gamma_E": reflection_of(g.Z_C, z_e),
         "SWR": tlineFunctions.zl_2_swr(g.Z_C, z_e)[0],
-        "I_2": abs(fed_by_wave(g.U_plus, g.Z_C, series_abcd(stub), g.Z_T)[1]),
+        "I_T": abs(fed_by_wave(g.U_plus, g.Z_C, series_abcd(stub), g.Z_T)[1]),
     }
 
 
@@ -43,7 +43,7 @@ def stub_in_parallel_with_load(g):
         "Z_in2": stub,
         "Z_E": seen_through(shunt_abcd(stub), g.Z_T),
         "Z_in": seen_through(whole, g.Z_T),
-        "P": power_of(load_phasors(g.E, series_abcd(g.R_G) @ whole, [g.Z_T, 1])),
+        "P_T": power_of(load_phasors(g.E, series_abcd(g.R_G) @ whole, [g.Z_T, 1])),
     }
 
 

@@ -97,7 +97,8 @@ def leaky_dielectric(g):
     conductance = capacitance * g.sigma / (EPS_0 * g.eps_r)
     gamma, z_c = secondary(omega, 0, inductance, conductance, capacitance)
     loss_tangent = np.tan(2 * np.angle(z_c))
-    return {"p": loss_tangent, "gamma": gamma, "alpha": gamma.real, "beta": gamma.imag, "v": omega / gamma.imag}
+    x_e = root(lambda x: abs(np.exp(-gamma * x)) - 1 / np.e, 0, 1000)
+    return {"p": loss_tangent, "gamma": gamma, "x_e": x_e, "v": omega / gamma.imag}
 
 
 @oracle("coaxial-cable")

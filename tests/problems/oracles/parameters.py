@@ -58,7 +58,7 @@ def secondary_parameters(g):
     values, vectors = np.linalg.eig([[0, line.Z[0]], [line.Y[0], 0]])
     incident = np.argmax(values.real)
     gamma, (u, i) = values[incident], vectors[:, incident]
-    return {"gamma": gamma, "alpha": gamma.real, "beta": gamma.imag, "Z_C": u / i}
+    return {"gamma": gamma, "Z_C": u / i} | wavelength_and_velocity(g.f, gamma.imag)
 
 
 @oracle("primary-parameters")

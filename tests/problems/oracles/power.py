@@ -100,8 +100,8 @@ def concept_mismatch_power(g):
 @oracle("concept-rms-or-amplitude")
 def concept_rms_or_amplitude(g):
     a, z_c = 3, 50
-    quantity, measure = g.reading.split("_")
-    wave = a * PERIOD.imag / (PERIOD.imag.std() if measure == "rms" else 1)
-    u, i = (wave, wave / z_c) if quantity == "voltage" else (wave * z_c, wave)
-    options = {"over": a**2 / z_c, "half_over": a**2 / (2 * z_c), "times": a**2 * z_c, "half_times": a**2 * z_c / 2}
+    wave = a * PERIOD.imag / (PERIOD.imag.std() if g.measure == "rms" else 1)
+    u, i = (wave, wave / z_c) if g.quantity == "voltage" else (wave * z_c, wave)
+    whole = a**2 / z_c if g.quantity == "voltage" else a**2 * z_c
+    options = {"whole": whole, "half": whole / 2, "double": 2 * whole, "root": whole / np.sqrt(2)}
     return {"power": only_option(options, np.mean(u * i))}

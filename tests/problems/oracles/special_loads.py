@@ -40,9 +40,9 @@ def open_line_voltage_rise(g):
 
     line = ladder(g.l)
     end = load_phasors(g.U_1, line, OPEN)
-    l_max = brentq(lambda length: abs(load_phasors(1, ladder(length), OPEN)[0]) - 1 - g.k, 1, g.l)
+    l_k = brentq(lambda length: abs(load_phasors(1, ladder(length), OPEN)[0]) - 1 - g.k, 1, g.l)
     theta = np.angle(np.linalg.eigvals(line)).max()
-    return {"theta": theta, "U_2": abs(end[0]), "I_1": abs((line @ end)[1]), "l_max": l_max}
+    return {"theta": theta, "U_2": abs(end[0]), "I_1": abs((line @ end)[1]), "l_k": l_k}
 
 
 @oracle("stub-as-inductor")

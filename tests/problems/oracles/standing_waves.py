@@ -107,10 +107,10 @@ def concept_spacing_of_extremes(g):
         "current_maxima": probe.first(MAXIMUM, CURRENT, after=high_current + 0.1) - high_current,
         "neighbours": high - low,
         "both_maxima": high - high_current,
-        "minimum_maximum": low - high_current,
+        "second_maximum": probe.first(MAXIMUM, after=probe.first(MAXIMUM, after=low) + 0.1) - low,
         "first_third": probe.first(MINIMUM, after=second_low + 0.1) - low,
     }[g.pair]
-    return {"distance": {0: "zero", 0.25: "quarter", 0.5: "half", 1: "whole"}[round(abs(distance), 4)]}
+    return {"distance": {1: "quarter", 2: "half", 3: "three_quarters", 4: "whole"}[round(4 * abs(distance), 3)]}
 
 
 @oracle("concept-load-from-pattern")
