@@ -7,13 +7,14 @@ from html import escape
 
 from grader.typeset.inline import inline_html
 from grader.typeset.mathjax import to_latex
-from grader.typeset.mathml import NO_BREAK_SPACE, Math, row, text, to_mathml
+from grader.typeset.mathml import Math, row, text, to_mathml
 from grader.typeset.plain import to_text
 
 Line = tuple[str | Math, ...]
 Paragraphs = tuple[Line, ...]
 
 EQUALS = "\u00a0= "
+_ZERO_WIDTH_SPACE = "\u200b"
 _OPENING = re.compile(r"[(\[„]*$")
 _CLOSING = re.compile(r"[.,;:!?)\]“…]*")
 _MATHJAX_DELIMITER = re.compile(r"\\(?=[()\[\]a-z])|\$(?=\$)")
@@ -63,8 +64,8 @@ def _escaped(words: str) -> str:
 
 
 def _print_words(words: str) -> str:
-    """The word before maths stays with it. If only a closing space overflows, WeasyPrint ends the line after a word."""
-    return _escaped(words[:-1] + NO_BREAK_SPACE if words.endswith(" ") and " " in words[:-1] else words)
+    """No run of words may end in a space: if only that overflows, WeasyPrint ends the line after the first word."""
+    return _escaped(words) + _ZERO_WIDTH_SPACE * (words.endswith(" ") and " " in words[:-1])
 
 
 def _print_punctuated(before: str, math: Math, after: str) -> str:

@@ -38,13 +38,17 @@ def sheets_of(count, *problems):
     ]
 
 
-def pages_of(path):
-    """The text of each page, with single plain spaces."""
+def raw_pages_of(path):
     if not shutil.which("pdftotext"):
         pytest.skip("reading PDFs back needs Poppler's pdftotext")
     command = ["pdftotext", "-raw", "-enc", "UTF-8", str(path), "-"]
     text = subprocess.run(command, capture_output=True, check=True).stdout.decode("utf-8")
-    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+    return text.split("\f")[:-1]
+
+
+def pages_of(path):
+    """The text of each page, with single plain spaces."""
+    return [" ".join(page.split()) for page in raw_pages_of(path)]
 
 
 def text_of(path):

@@ -14,9 +14,11 @@ from grader.documents.book import write_book, write_preview
 from grader.documents.key import write_key
 from grader.documents.worksheets import worksheet_pdf, write_solutions, write_worksheets
 from grader.files.course import Course
+from grader.presentation.rich import PRINT
 from grader.quantities.printing import real_text
+from grader.typeset.latex import from_latex
 from grader.variants.setting import seeded_variants
-from tests.documents.support import BANK, pages_of, printing_of, sheets_of, text_of
+from tests.documents.support import BANK, pages_of, printing_of, raw_pages_of, sheets_of, text_of
 from tests.presentation.support import MIXED, problem_of, variant_of
 
 SETTINGS = """
@@ -113,6 +115,13 @@ def test_stamped_and_merged_pages_look_like_plain_ones(tmp_path):
 
     for page in (1, 2):
         assert ImageChops.difference(picture("plain", page), picture("worksheets", 4 + page)).getextrema()[1] < 40
+
+
+def test_no_line_ends_early_whatever_its_width(tmp_path):
+    line = PRINT.line(("на екстремумите и местата на минимумите при ", from_latex("f = 1"), " и още"))
+    paragraphs = "".join(f'<p style="width: {width}px">{line}</p>' for width in range(320, 420))
+    (tmp_path / "a.pdf").write_bytes(engine.Press.of(Course()).pdf(f'<html lang="bg">{paragraphs}'))
+    assert "".join(raw_pages_of(tmp_path / "a.pdf")).count("на екстремумите и местата") == 100
 
 
 def test_solutions_hold_the_results(tmp_path):

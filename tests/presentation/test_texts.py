@@ -54,10 +54,6 @@ def test_an_authors_text_is_never_markup(medium):
     assert "<b" not in html and "<i>" not in html
 
 
-def test_in_print_no_run_of_words_ends_in_a_plain_space():
-    assert PRINT.line(("при честота ", from_latex("f"))) == "при честота\u00a0<var>f</var>"
-
-
 def test_mathjax_finds_no_delimiter_in_plain_words():
     assert MATHJAX.line((r"\(x\) $$",)).replace("\u2060", "|") == r"\|(x\|) $|$"
 
