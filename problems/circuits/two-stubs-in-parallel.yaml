@@ -58,7 +58,7 @@ steps:
     formula: lossless_input_impedance(inf, Z_C1, beta_1, l_1)
     unit: Ω
     ask: комплексното входно съпротивление на първата линия
-    say: Първата линия е на празен ход.
+    say: Първата линия е на празен ход, затова входното ѝ съпротивление е чисто реактивно.
     mistakes:
       short-for-open:
         formula: lossless_input_impedance(0, Z_C1, beta_1, l_1)
@@ -67,7 +67,7 @@ steps:
     formula: lossless_input_impedance(0, Z_C2, beta_2, l_2)
     unit: Ω
     ask: комплексното входно съпротивление на втората линия
-    say: Втората линия е дадена на късо.
+    say: Втората линия е дадена на късо и също е чисто реактивен елемент.
     mistakes:
       open-for-short:
         formula: lossless_input_impedance(inf, Z_C2, beta_2, l_2)

@@ -1,4 +1,4 @@
-"""Each problem's answers by a route that shares nothing with its YAML: scikit-rf, ABCD matrices, or the forward problem.
+"""Each problem's answers by a route independent of its YAML: scikit-rf, ABCD matrices, or the forward problem.
 
 An oracle takes the givens (SI; real ones as floats, named cases as keys) and returns the value of every asked step.
 A second parameter receives the product's answers, for an oracle that puts them back into the forward problem or
