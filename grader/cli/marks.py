@@ -47,7 +47,7 @@ def grade(
         say_json(map(result_json, marked.results))
         return
     say(class_summary(marked))
-    if not marked.statistics.present:
+    if marked.results and not marked.statistics.present:
         say(f'To add answers, name their file: sbornik grade "{folder}" "{folder / "answers.xlsx"}"')
     if marked.review:
         say("\n".join(review_lines(marked.review[:_MOST_REVIEW_LINES])))

@@ -13,7 +13,7 @@ _FIRST_LABEL = re.compile(r"([^\W\d]{1,20})\s1\s?:")
 _MOODLE_LABELS = ("part", "част")
 _PLAIN_NUMBER = re.compile(r"([-+−]?)\s*(\d+(?:[.,]\d+)?)")
 _OPTION_NUMBER = re.compile(r"(\d+)\)")
-_MAY_BE_SHIFTED = "split"  # a key of wording/doubts.yaml
+_MAY_BE_SHIFTED = "gaps"  # a key of wording/doubts.yaml
 
 
 def is_summary(text: str) -> bool:

@@ -68,8 +68,8 @@ def test_infinity_and_blanks():
         ("part 1: 1; 2; part 2: 3;", [("1; 2", ""), ("3;", "")]),
         ("част 1: part 2: 7; част 2:", [("part 2: 7", ""), ("", "")]),
         ("Teil 1: 4; Teil 2: 5", [("4", ""), ("5", "")]),
-        ("part 1: 1; part 2: 2; part 2: 3", [("1", "split"), ("2; part 2: 3", "split")]),
-        ("part 1: 5", [("part 1: 5", "split")] * 2),
+        ("part 1: 1; part 2: 2; part 2: 3", [("1", "gaps"), ("2; part 2: 3", "gaps")]),
+        ("part 1: 5", [("part 1: 5", "gaps")] * 2),
         ("", [("", "")] * 2),
     ],
 )
