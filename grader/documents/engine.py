@@ -1,5 +1,7 @@
 """From HTML to PDF, through WeasyPrint's documented interface."""
 
+import atexit
+import gc
 import hashlib
 import io
 import sys
@@ -125,6 +127,14 @@ class _Renderer:
 @lru_cache(maxsize=2)
 def _renderer(press: Press) -> _Renderer:
     return _Renderer(press)
+
+
+@atexit.register
+def _release_fonts() -> None:
+    """WeasyPrint removes its temporary font files when they are collected, which fails noisily any later."""
+    if _renderer.cache_info().currsize:
+        _renderer.cache_clear()
+        gc.collect()
 
 
 def _fetcher(course: Course, refusals: list[InputError]) -> Any:
