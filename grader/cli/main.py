@@ -1,5 +1,6 @@
 """The entry point, and the list of commands."""
 
+import atexit
 import gc
 import os
 import sys
@@ -42,6 +43,7 @@ def _options(
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrix is ever multiplied, and the threads cost start-up
     gc.set_threshold(100_000)  # a class is many small objects that all stay alive
+    atexit.register(gc.freeze)  # runs last, and spares the interpreter sweeping them all as it ends
     prepare_console()
     try:
         app(prog_name="sbornik")

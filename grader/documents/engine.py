@@ -103,7 +103,7 @@ class _Renderer:
     def pdf(self, html: str, identifier: str) -> bytes:
         return self.stamper.pdf(html, identifier) if self.stamper else self._render(html, identifier)[0]
 
-    def _render(self, html: str, identifier: str) -> tuple[bytes, dict[str, tuple[int, float]]]:
+    def _render(self, html: str, identifier: str, compress: bool = True) -> tuple[bytes, dict[str, tuple[int, float]]]:
         from weasyprint import HTML
 
         source = HTML(string=html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher)
@@ -111,7 +111,7 @@ class _Renderer:
         document.metadata.attachments = []
         for page in document.pages:
             page.links = [link for link in page.links if link[0] != "attachment"]
-        content: bytes = document.write_pdf(pdf_identifier=identifier.encode())
+        content: bytes = document.write_pdf(pdf_identifier=identifier.encode(), uncompressed_pdf=not compress)
         self._raise_refusal()
         pages = enumerate(document.pages)
         return content, {name: (number, at[1]) for number, page in pages for name, at in page.anchors.items()}

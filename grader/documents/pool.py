@@ -10,6 +10,7 @@ from collections.abc import Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import chain, islice
 from threading import Thread
 from typing import TypeVar
@@ -20,6 +21,7 @@ from grader.errors import InputError
 MOST_IN_PROCESS = 12  # starting a worker costs about as much as eight sheets
 MOST_WORKERS = 8
 _QUEUED_PER_WORKER = 4
+_POOLS: ContextVar[list[ProcessPoolExecutor] | None] = ContextVar("pools", default=None)
 Tag = TypeVar("Tag")
 
 
@@ -30,7 +32,7 @@ def rendered(press: Press, jobs: Iterable[tuple[Tag, str]]) -> Generator[tuple[T
     if first:
         ensure_pdf_support()
     workers = min(_cores(), MOST_WORKERS)
-    if len(first) <= MOST_IN_PROCESS or workers == 1:
+    if (len(first) <= MOST_IN_PROCESS and not _POOLS.get()) or workers == 1:
         yield from ((tag, press.pdf(html)) for tag, html in chain(first, jobs))
     else:
         yield from _in_workers(press, chain(first, jobs), workers)
@@ -41,21 +43,36 @@ def _cores() -> int:
 
 
 def _in_workers(press: Press, jobs: Iterable[tuple[Tag, str]], workers: int) -> Iterator[tuple[Tag, bytes]]:
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker)
     pending: deque[tuple[Tag, Future[bytes]]] = deque()
+    with keeping_workers() as pools:
+        if not pools:
+            pools.append(ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker))
+        try:
+            for tag, html in jobs:
+                with _interrupts_held():
+                    pending.append((tag, pools[0].submit(_render, press, html)))
+                if len(pending) >= workers * _QUEUED_PER_WORKER:
+                    oldest, future = pending.popleft()
+                    yield oldest, future.result()
+            yield from ((tag, future.result()) for tag, future in pending)
+        except BrokenProcessPool:
+            remedy = "Close other programs to free memory, then run the command again: it goes on where it stopped."
+            raise InputError("a process that was making PDFs stopped unexpectedly", remedy=remedy) from None
+
+
+@contextmanager
+def keeping_workers() -> Iterator[list[ProcessPoolExecutor]]:
+    """Workers that start inside the outermost such block serve all of it, so that each starts only once."""
+    if (pools := _POOLS.get()) is not None:
+        yield pools
+        return
+    _POOLS.set(pools := [])
     try:
-        for tag, html in jobs:
-            with _interrupts_held():
-                pending.append((tag, pool.submit(_render, press, html)))
-            if len(pending) >= workers * _QUEUED_PER_WORKER:
-                oldest, future = pending.popleft()
-                yield oldest, future.result()
-        yield from ((tag, future.result()) for tag, future in pending)
-    except BrokenProcessPool:
-        remedy = "Close other programs to free memory, then run the command again: it goes on where it stopped."
-        raise InputError("a process that was making PDFs stopped unexpectedly", remedy=remedy) from None
+        yield pools
     finally:
-        pool.shutdown(cancel_futures=True)
+        _POOLS.set(None)
+        for pool in pools:
+            pool.shutdown(cancel_futures=True)
 
 
 @contextmanager

@@ -21,8 +21,8 @@ _MOST_STAMPS = 64
 _TALLEST = 450  # px; a gap cannot go on to the next page, as the block itself could
 _PT_PER_PX = 0.75
 
-# From HTML and an identifier to the PDF and, for each id in the HTML, its page and its distance from the top in px.
-Render = Callable[[str, str], tuple[bytes, dict[str, tuple[int, float]]]]
+# From HTML, an identifier and whether to compress, to the PDF and each id's page and distance from the top in px.
+Render = Callable[[str, str, bool], tuple[bytes, dict[str, tuple[int, float]]]]
 
 
 class _Stamp(NamedTuple):
@@ -51,7 +51,8 @@ class Stamper:
             gaps[f"gap-{block.start()}"] = stamp
             return f'<div id="gap-{block.start()}" style="height:{stamp.height}px"></div>'
 
-        content, places = self._render(_BLOCK.sub(gap_for, html), identifier)
+        with_gaps = _BLOCK.sub(gap_for, html)
+        content, places = self._render(with_gaps, identifier, not gaps)  # pikepdf compresses faster
         if not gaps:
             return content
         with pikepdf.open(io.BytesIO(content)) as pdf:
@@ -77,7 +78,7 @@ class Stamper:
             f'<div id="top-{n}" style="break-before:page">{block}</div><div id="end-{n}"></div>'
             for n, block in enumerate(blocks)
         )
-        content, places = self._render(f'<!DOCTYPE html><html lang="bg"><body class="bare">{"".join(pages)}', "")
+        content, places = self._render(f'<!DOCTYPE html><html lang="bg"><body class="bare">{"".join(pages)}', "", True)
         self._source, self._stamps = pikepdf.open(io.BytesIO(content)), dict.fromkeys(blocks)
         for font in self._source.pages[0].Resources.Font.values():
             rename_subset(font, subset_identity(font))

@@ -1,5 +1,6 @@
 """Where problems and templates live: in the product, and in a lecturer's course folder above it."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,6 +9,8 @@ from grader.errors import InputError
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the data inside the package; a checkout keeps it beside.
 BUNDLED = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent
+# Not `templates` alone: every Windows home folder has one.
+_SIGNS_OF_A_COURSE = ("problems", *(f"templates/{entry.name}" for entry in (BUNDLED / "templates").iterdir()))
 
 
 @dataclass(frozen=True)
@@ -21,7 +24,7 @@ class Course:
         """The course that the folder `start` is, or lies at most two levels inside."""
         start = start.resolve()
         for folder in (start, *start.parents[:2]):
-            if (folder / "problems").is_dir() or (folder / "templates").is_dir():
+            if any(os.access(folder / sign, os.R_OK) for sign in _SIGNS_OF_A_COURSE):
                 return cls(None if folder == BUNDLED else folder)
         return cls()
 

@@ -93,4 +93,5 @@ def _own_tolerance(step: Step, default: float, words: dict[str, str]) -> str:
     limits = [f"{real_text(100 * relative)} %"] if relative else []
     if step.absolute_tolerance or not relative:
         limits.append(f"±{quantity_text(step.absolute_tolerance, step.unit)}")
-    return f"{words['own_tolerance']}\u00a0" + f" {words['or']} ".join(limit.replace(" ", "\u00a0") for limit in limits)
+    either = f" {words['or']} ".join(limit.replace(" ", "\u00a0") for limit in limits)
+    return f"{words['own_tolerance']}\u00a0{either}" + (f", {words['the_wider']}" if len(limits) > 1 else "")

@@ -2,6 +2,7 @@
 
 import cmath
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from grader.bank.problem import Problem, Quantity
 from grader.files.course import Course
@@ -37,11 +38,15 @@ class VariantLabels:
     def problem(self) -> Problem:
         return self.variant.problem
 
+    @cached_property
+    def _symbols(self) -> dict[str, Math]:
+        return symbols_of(self.problem, self.course)
+
     def label(self, name: str) -> Math:
         return equation(self.symbol(name), self.quantity(name)) if name in self.told else self.symbol(name)
 
     def symbol(self, name: str) -> Math:
-        return symbols_of(self.problem, self.course)[name]
+        return self._symbols[name]
 
     def value(self, name: str) -> complex:
         return self.variant.values[name]

@@ -3,6 +3,7 @@
 import cmath
 import math
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.quantities.unit import NO_UNIT, Unit
@@ -29,6 +30,7 @@ class Digits(NamedTuple):
         return self.mantissa + (f"·10{str(self.exponent).translate(_SUPERSCRIPTS)}" if self.exponent else "")
 
 
+@lru_cache(maxsize=4096)
 def digits_of(number: float, digits: int = 4) -> Digits:
     """A finite number to `digits` significant digits, without trailing zeros."""
     exact = Decimal(f"{abs(number):.14e}")  # 2.675 is stored just below the half, and must still round up

@@ -73,7 +73,10 @@ def _html(math: Math, in_script: bool, accent: str = "") -> str:
         stacking = f' style="margin-right:{-layout(scripts[0][1], _EM).width / _EM - 0.1:.2f}em"'
     html = _html(math.base, in_script)
     for tag, script in scripts:
-        html += f"<{tag}{stacking}>{_html(script, True)}</{tag}>"
+        if script.is_italic:  # one element rather than two
+            html += f'<{tag} class="var"{stacking}>{escape(script.text)}</{tag}>'
+        else:
+            html += f"<{tag}{stacking}>{_html(script, True)}</{tag}>"
         stacking = ""
     return html
 

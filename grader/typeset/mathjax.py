@@ -1,6 +1,7 @@
 """Maths as LaTeX that MathJax 2.7 reads without extensions, for Moodle and Canvas."""
 
 import re
+from functools import lru_cache
 
 from grader.typeset.mathml import APPLY, SCRIPTED, TOKENS, Math, flattened, is_tall
 from grader.typeset.symbols import ACCENTS, LETTERS, OPERATORS, SPACES
@@ -26,11 +27,13 @@ _SPELLINGS = {
 _SPECIAL = re.compile(f"([{re.escape(''.join(_SPELLINGS))}])")
 
 
+@lru_cache(maxsize=1024)
 def to_latex(math: Math) -> str:
     """Without the delimiters round it."""
     return re.sub(r"(\\[a-zA-Z]+) (?=[}_^]|$)", r"\1", _latex(math))
 
 
+@lru_cache(maxsize=4096)  # symbols and formulas recur from variant to variant
 def _latex(math: Math) -> str:
     if math.tag in TOKENS:
         return _token(math)

@@ -1,5 +1,6 @@
 """Maths as a small immutable MathML tree: the one form between formulas or LaTeX and every output."""
 
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -63,6 +64,7 @@ def number(digits: str) -> Math:
     return Math("mn", digits)
 
 
+@lru_cache(maxsize=256)
 def operator(sign: str) -> Math:
     """`-` `*` `<=` `>=` `==` `!=` become − · ≤ ≥ = ≠. A minus that follows no operand is spaced as a sign."""
     return Math("mo", _OPERATOR_SPELLINGS.get(sign, sign))
@@ -88,6 +90,8 @@ def sub(base: Math, subscript: Math) -> Math:
 
 def sup(base: Math, superscript: Math) -> Math:
     """A superscript. It stands above the base's subscript, if there is one."""
+    if superscript.text == "·":  # a star that `operator` took for a product: here it is the conjugate
+        superscript = Math("mo", "*")
     if base.tag == "msub":
         return subsup(base.children[0], base.children[1], superscript)
     is_exponential = base.tag == "mi" and base.text == "e"
@@ -139,7 +143,13 @@ def flattened(math: Math) -> list[Math]:
     """The elements of a row and of the rows in it, in reading order. What is fenced stays whole."""
     if math.tag != "mrow" or math.is_fenced:
         return [math]
-    return [item for child in math.children for item in flattened(child)]
+    items = []
+    for child in math.children:
+        if child.tag == "mrow":
+            items += flattened(child)
+        else:
+            items.append(child)
+    return items
 
 
 def is_tall(math: Math) -> bool:

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from functools import lru_cache
 
 from grader.quantities.printing import digits_of, real_text
 from grader.quantities.unit import Unit
@@ -11,6 +12,7 @@ _J = identifier("j")
 _MINUS = operator("-")
 
 
+@lru_cache(maxsize=4096)
 def number_math(value: complex, digits: int = 4, polar: bool = False) -> Math:
     """38,3 − j166, or 0,447e^(j63,43°). A part that is zero is left out; a positive real number is never polar."""
     if not cmath.isfinite(value):
@@ -44,6 +46,7 @@ def _sign(part: float) -> tuple[Math, ...]:
     return (_MINUS,) if part < 0 else ()
 
 
+@lru_cache(maxsize=4096)
 def _magnitude(part: float, digits: int) -> tuple[Math, ...]:
     rounded = digits_of(part, digits)
     if not rounded.exponent:

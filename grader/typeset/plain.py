@@ -1,5 +1,7 @@
 """Maths as plain Unicode, for terminals, drop-downs and alternative text."""
 
+from functools import lru_cache
+
 from grader.typeset.mathml import NO_BREAK_SPACE, SCRIPTED, TOKENS, Math
 from grader.typeset.spacing import spaced
 from grader.typeset.symbols import COMBINING
@@ -8,6 +10,7 @@ _RAISED = dict(zip("0123456789+−°′*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻°�
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
 
 
+@lru_cache(maxsize=4096)
 def to_text(math: Math) -> str:
     """(Z_T − Z_C)/(Z_T + Z_C), √(L₀/C₀), 0,447e^(j63,43°)"""
     if math.tag in TOKENS:
@@ -52,6 +55,8 @@ def _is_factor(math: Math) -> bool:
 
 
 def _would_run_together(left: Math, right: Math) -> bool:
+    if right.is_fenced and all(item.tag == "mi" or item.text == "," for _, item in spaced(right.children[1])):
+        return False  # the arguments in u⁺(x, t)
     if left.tag in SCRIPTED:
         return left.base.tag != "mi" or len(left.base.text) == 1 or not right.is_fenced
     return left.tag in ("msqrt", "mroot") or (right.base.tag == "mn" and left.text != "j")

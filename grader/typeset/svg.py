@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 
 from grader.typeset.box import Box, Outline, Run
@@ -44,15 +45,19 @@ def text_markup(runs: Iterable[Run]) -> str:
 
 
 def path_data(outlines: Iterable[Outline]) -> str:
+    return "".join(map(_commands, outlines))
+
+
+@lru_cache(maxsize=2048)  # grids and wires recur from variant to variant
+def _commands(outline: Outline) -> str:
     commands = []
-    for outline in outlines:
-        command = "M"
-        for segment in outline:
-            if len(segment) == 1:
-                commands.append(f"{command}{segment[0].real:.2f} {segment[0].imag:.2f}")
-            else:
-                commands.append("C" + " ".join([f"{point.real:.2f} {point.imag:.2f}" for point in segment]))
-            command = "L"
-        if len(outline) > 2 and outline[0][0] == outline[-1][-1]:
-            commands.append("Z")
+    command = "M"
+    for segment in outline:
+        if len(segment) == 1:
+            commands.append(f"{command}{segment[0].real:.2f} {segment[0].imag:.2f}")
+        else:
+            commands.append("C" + " ".join([f"{point.real:.2f} {point.imag:.2f}" for point in segment]))
+        command = "L"
+    if len(outline) > 2 and outline[0][0] == outline[-1][-1]:
+        commands.append("Z")
     return "".join(commands)

@@ -10,6 +10,7 @@ from grader.bank.slots import slots_of
 from grader.classroom import Person
 from grader.documents.engine import ensure_pdf_support
 from grader.documents.key import write_key
+from grader.documents.pool import keeping_workers
 from grader.documents.printing import Printing
 from grader.documents.worksheets import write_solutions, write_worksheets
 from grader.errors import InputError
@@ -83,7 +84,8 @@ def build(
             jobs.append(lambda: write_key(folder / "key.pdf", run.sheets, printing))
             if solutions:
                 jobs.append(lambda: write_solutions(folder, run.sheets, printing))
-        write_all(jobs)
+        with keeping_workers():
+            write_all(jobs)
         return Built(folder, len(run.sheets), len(run.sheets) - len(before), table[0])
 
 

@@ -96,7 +96,10 @@ def main():
                 f"{large.seconds:.1f} s",
             )
             report("Largest process in that `grade`, MB", large.megabytes, 400)
-        print(serving.measure(folder / "serving"))
+        served = serving.measure(folder)
+        report("`serve`, 300 students, s", served["seconds"], 10)
+        report("Hand-ins lost or refused", max(served["lost"], served["failed"]), 0)
+        report("95th percentile of a request, ms", served["p95_ms"], 300)
 
 
 if __name__ == "__main__":

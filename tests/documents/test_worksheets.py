@@ -106,7 +106,7 @@ def test_stamped_and_merged_pages_look_like_plain_ones(tmp_path):
     write_worksheets(tmp_path, sheets, printing_of())
     (tmp_path / "plain.pdf").write_bytes(worksheet_pdf(sheets[2], printing_of(course=Course(tmp_path))))
     with pikepdf.open(tmp_path / "worksheets.pdf") as pdf:
-        assert len(pdf.pages[-1].Resources.XObject) == 3
+        assert len(pdf.pages[-1].Resources.XObject) == 4
 
     def picture(name, page):
         command = ["pdftoppm", "-gray", "-r", "96", "-f", str(page), "-singlefile", f"{name}.pdf", name]
