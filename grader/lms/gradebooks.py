@@ -33,15 +33,18 @@ class Scoring:
     course: Course
 
     def most(self, results: Iterable[Result]) -> float:
-        return HIGHEST_GRADE if self.as_grade else round(float(max(result.out_of for result in results)), 2)
+        return HIGHEST_GRADE if self.as_grade else _rounded(max(result.out_of for result in results))
 
     def value(self, result: Result, most: Fraction | None = None) -> float:
         """Points are scaled to `most`, and rounding never takes them past it."""
         if self.as_grade:
             return result.grade or 0
-        points = result.points if most is None else most * result.percent / 100
-        rounded = float(decimal_text(float(points)).replace(",", "."))
+        rounded = _rounded(result.points if most is None else most * result.percent / 100)
         return rounded if most is None else min(rounded, float(most))
+
+
+def _rounded(points: Fraction) -> float:
+    return float(decimal_text(float(points)).replace(",", "."))
 
 
 def moodle_grades(graded: Sequence[tuple[Identity, Result]], title: str, scoring: Scoring) -> list[list[Value]]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from grader.lms.enrolling import Register
 from grader.lms.responses import ResponseRow
 from grader.lms.summaries import answers_in
 from grader.record.database import RECORD_NAME, Record
+from grader.record.history import history_of
 from grader.record.pool import Attempt, add_attempt, all_attempts, deal, pooled
 from grader.record.problems import issued_problems
 from grader.record.sheets import issued_slots
@@ -21,6 +23,7 @@ from grader.record.submissions import add_submission, set_notices
 from grader.tables.spelling import shortened, tidy
 from grader.variants.sheet import labels_of
 from grader.workflows.issuing import fill_sheets
+from grader.workflows.run import Run
 
 _ALL_DOWNLOADS = "Moodle attempts"  # the source of notices that a later download, of whatever name, may settle
 _MOST_OTHER_QUESTIONS = 10
@@ -44,13 +47,8 @@ def import_attempts(record: Record, path: Path, source: str, rows: Sequence[Resp
         if ours and attempt not in attempts[student]:
             attempts[student].append(attempt)
             add_attempt(record, student, attempt)
-    changed = 0
-    for student, own in attempts.items():
-        if (counted := quiz.counted(own)) != before.get(student):
-            deal(record, student, (code for code, _ in quiz.places(counted).values()))
-            if counted.is_finished or quiz.has_answers(counted):
-                add_submission(record, source, Submission(student, quiz.answers(counted), _moment(counted)))
-                changed += 1
+    run, after = Run(record), {student: quiz.counted(own) for student, own in attempts.items()}
+    changed = sum(_count(run, source, one, after[one], quiz) for one in after if after[one] != before.get(one))
     fill_sheets(record)  # a problem that an attempt lacks still counts towards the total
     of_file, of_attempts = list(_file_notices(path, students, rows, quiz)), list(quiz.notices(attempts))
     set_notices(record, source, of_file)
@@ -121,6 +119,21 @@ class _Quiz:
                 )
                 remedy = f"If the quiz was meant to be without it, use 'sbornik correct DIR {number} --drop'."
                 yield Notice(f"{who} lacks problem {number}, which counts as unanswered. {remedy}")
+
+
+def _count(run: Run, source: str, student: str, attempt: Attempt, quiz: _Quiz) -> bool:
+    """Put the attempt's variants and answers on the sheet, never one without the other. Whether it was handed in."""
+    earlier = [entry.submission for entry in history_of(run.record, student)]
+    if not quiz.has_answers(attempt) and any(_any_typed(one.answers) for one in earlier):
+        return False
+    deal(run.record, student, (code for code, _ in quiz.places(attempt).values()))
+    if not (attempt.is_finished or quiz.has_answers(attempt)):
+        return False
+    submission = Submission(student, quiz.answers(attempt), _moment(attempt))
+    if earlier and run.answers([*earlier, submission])[student] != submission.answers:
+        submission = replace(submission, when=None)  # by its time it would stand behind answers to other variants
+    add_submission(run.record, source, submission)
+    return True
 
 
 def _any_typed(answers: Mapping[str, Typed]) -> bool:

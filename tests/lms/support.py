@@ -5,8 +5,13 @@ from pathlib import Path
 
 from grader.bank.catalogue import Catalogue
 from grader.files.course import Course
+from grader.record.database import Record
 from grader.workflows.export import export
+from grader.workflows.grade import grade_run
 from grader.workflows.listener import Listener
+from grader.workflows.run import Run
+from tests.lms import students
+from tests.lms.moodle import download, read_questions
 
 DATA = Path(__file__).parent / "data"
 OWN = sorted(path.stem for path in (DATA / "problems").glob("*.yaml"))
@@ -45,3 +50,24 @@ def exported(folder, problems, lms="moodle", variants=3, seed=1, remarks=None, *
 
 def tasks_of(result):
     return {item.code: item.presented.task for pool in result.quiz.pools for item in pool.items}
+
+
+class Quiz:
+    def __init__(self, folder, problems, **settings):
+        file, result = exported(folder, problems, **settings)
+        self.folder, self.run, self.tasks = folder, result.folder, tasks_of(result)
+        self.questions, self.remarks = read_questions(file), Remarks()
+
+    def key(self, index):
+        return students.key(self.tasks[self.questions[index].code])
+
+    def cells(self, index, word="part", **changes):
+        return self.questions[index].cells(self.key(index) | changes, word)
+
+    def grade(self, *rows, name="responses.csv", **options):
+        return self.grade_file(download(self.folder / name, rows, **options))
+
+    def grade_file(self, path):
+        with Record(self.run) as record:
+            self.marked = grade_run(Run(record), [path], {}, self.remarks, pdf=False)
+        return {result.sheet.person.id: result for result in self.marked.results}

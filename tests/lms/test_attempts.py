@@ -1,37 +1,15 @@
 import pytest
 
-from grader.classroom import Person
+from grader.classroom import Person, Submission, Typed
 from grader.errors import InputError
 from grader.marking.review import Concern
 from grader.record.database import Record
+from grader.record.submissions import add_submission
 from grader.workflows.build import build
 from grader.workflows.correcting import correct_target
-from grader.workflows.grade import grade_run
 from grader.workflows.run import Run
-from tests.lms import students
-from tests.lms.moodle import attempt, download, read_questions
-from tests.lms.support import DATA, EVERY_PROBLEM, Remarks, exported, tasks_of
-
-
-class Quiz:
-    def __init__(self, folder, problems, **settings):
-        file, result = exported(folder, problems, **settings)
-        self.folder, self.run, self.tasks = folder, result.folder, tasks_of(result)
-        self.questions, self.remarks = read_questions(file), Remarks()
-
-    def key(self, index):
-        return students.key(self.tasks[self.questions[index].code])
-
-    def cells(self, index, word="part", **changes):
-        return self.questions[index].cells(self.key(index) | changes, word)
-
-    def grade(self, *rows, name="responses.csv", **options):
-        return self.grade_file(download(self.folder / name, rows, **options))
-
-    def grade_file(self, path):
-        with Record(self.run) as record:
-            self.marked = grade_run(Run(record), [path], {}, self.remarks, pdf=False)
-        return {result.sheet.person.id: result for result in self.marked.results}
+from tests.lms.moodle import attempt
+from tests.lms.support import DATA, EVERY_PROBLEM, Quiz, Remarks
 
 
 @pytest.fixture
@@ -93,6 +71,22 @@ def test_an_empty_or_unfinished_attempt_displaces_nothing(quiz):
     assert [item.notice.student for item in quiz.marked.review] == ["012"]
     assert quiz.grade(attempt("012", quiz.cells(1), quiz.cells(4)), name="later.csv")["012"].grade == 6
     assert not quiz.marked.review
+
+
+def test_an_earlier_attempt_with_answers_counts_when_it_comes_after_an_empty_one(quiz):
+    nothing = [quiz.questions[index].cells(None) for index in (1, 4)]
+    quiz.grade(attempt("011", *nothing, day=21))
+    assert quiz.grade(attempt("011", quiz.cells(0), quiz.cells(3)), name="all.csv")["011"].points == 5
+
+
+@pytest.mark.parametrize("finished", [True, False])
+def test_an_empty_attempt_leaves_a_paper_sheet_and_its_answers_alone(quiz, finished):
+    build(quiz.folder / "assignment.yaml", [Person("011", "Иван Петров")], quiz.run, Remarks(), pdf=False)
+    with Record(quiz.run) as record:
+        given = Run(record).sheets[0].tasks[0].variant.given
+        add_submission(record, "paper.csv", Submission("011", {"1а": Typed(str(2 * given["a"].real))}))
+    result = quiz.grade(attempt("011", quiz.questions[0].cells(None), finished=finished))["011"]
+    assert (result.sheet.tasks[0].variant.given, result.points) == (given, 1)
 
 
 def test_a_missing_problem_still_counts_and_other_questions_are_reported(quiz, tmp_path):

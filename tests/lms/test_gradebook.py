@@ -13,7 +13,8 @@ from grader.record.decisions import add_copy_decision
 from grader.record.submissions import add_submission
 from grader.workflows.build import build
 from grader.workflows.run import Run
-from tests.lms.support import DATA, Remarks, assignment_in
+from tests.lms.moodle import attempt
+from tests.lms.support import DATA, Quiz, Remarks, assignment_in
 
 CLASS = [
     Person("0113000", "Иван Петров"),
@@ -148,3 +149,11 @@ def test_refusals(run, lms, text, options, fault):
     with pytest.raises(InputError, match=fault):
         gradebook(run, lms, *options, *([] if text is None else ["--into", saved(run, text)]))
     assert not (run.parent / "out").exists()
+
+
+@pytest.mark.parametrize("points", [1.125, 2.675])
+def test_full_marks_never_round_past_the_maximum_that_is_printed(tmp_path, points):
+    quiz = Quiz(tmp_path, [{"problem": "sample-angle", "points": points}])
+    quiz.grade(attempt("011", quiz.cells(0)))
+    file, output = gradebook(quiz.run, "moodle")
+    assert f"maximum of {rows_of(file)[1][3]}." in output
