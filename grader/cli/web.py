@@ -9,6 +9,7 @@ from typer import Option
 from grader.cli.console import say, tell
 from grader.cli.marks import opened
 from grader.cli.options import Commands, RunFolder
+from grader.errors import InputError
 
 _HOST, _PORT = "127.0.0.1", 8000
 
@@ -31,6 +32,8 @@ def serve(
             say(f"Students come in at {server.public_address}/")
             say(f"Lecturer, from elsewhere: {server.public_address}{server.lecturer_path}")
         say("Keep the lecturer's link to yourself; it is new at every start. Ctrl-C stops the server.")
+        if not server.public_address:
+            say("The assignment has no 'url', so the worksheets carry no codes; 'sbornik links' lists them.")
         sys.stdout.flush()
         server.run()
 
@@ -51,6 +54,8 @@ def links(
 
     path = output or folder / "links.xlsx"
     with opened(folder) as run:
+        if not run.sheets:
+            raise InputError("has no students yet", folder, remedy="Add a Moodle quiz's with 'sbornik grade' first.")
         url = run.assignment.settings.url or f"http://{_HOST}:{_PORT}"
         if reissue is not None:
             student = result_of(run, reissue).sheet.person.id

@@ -14,6 +14,9 @@ class Draft(NamedTuple):
     answers: dict[str, str]  # by label
     saved: datetime | None
 
+    def unlike(self, handed_in: Mapping[str, str]) -> dict[str, str]:
+        return {label: text for label, text in self.answers.items() if text != handed_in.get(label, "")}
+
 
 def draft_of(record: Record, student: str) -> Draft:
     rows = record.execute("SELECT answers, saved FROM drafts WHERE student = ?", student)

@@ -7,7 +7,7 @@ from io import BytesIO
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
-from flask import abort, request, send_file
+from flask import abort, g, request, send_file
 from flask.typing import ResponseReturnValue
 
 from grader.documents.key import write_key
@@ -21,7 +21,7 @@ from grader.spreadsheets.results import write_results_csv, write_results_workboo
 from grader.tables.cells import MOST_BYTES
 from grader.web.lecturer import lecturer_page, private_pages
 from grader.web.pdf import rendering
-from grader.web.site import public_address, served
+from grader.web.site import public_address, served, site
 from grader.workflows.build import printing_of
 from grader.workflows.grade import import_answers
 from grader.workflows.links import write_links
@@ -79,6 +79,7 @@ def upload() -> ResponseReturnValue:
             import_answers(run, [path], {}, remarks)
         except InputError as error:
             return _files_page(fault=str(error).replace(f"{path.parent}{os.sep}", "")), 422
+    g.run = site().live.after_own_change()  # a Moodle quiz brings students and their variants
     return _files_page(added=len(all_submissions(run.record)) - before, remarks=remarks.texts)
 
 
@@ -97,6 +98,8 @@ def _made(name: str) -> bytes:
 
 
 def _downloads() -> list[str]:
+    if not served().sheets:  # an export's run, before its first responses
+        return [RECORD_NAME]
     return [*_WRITERS, *[_ALL_WORKSHEETS] * (served().folder / _ALL_WORKSHEETS).is_file()]
 
 

@@ -16,7 +16,7 @@ from grader.web.answer_views import field_views, live_reading
 from grader.web.lecturer import lecturer_page, name_of, private_pages, sheet_with_code, student_view, tell, warn
 from grader.web.problem_views import problem_view
 from grader.web.site import posted_texts, served, words
-from grader.workflows.handing_in import counted_answers, enter_from_paper, labels_on
+from grader.workflows.handing_in import counted_texts, edition_of, enter_from_paper, filled_in, labels_on
 
 pages = private_pages("paper")
 
@@ -41,9 +41,9 @@ def entry(code: str) -> str:
 def save(code: str) -> ResponseReturnValue:
     sheet = sheet_with_code(code)
     texts = posted_texts(labels_on(sheet))
-    if any(len(text) > LONGEST_ANSWER for text in texts.values()):
-        return _entry_page(sheet, texts, fill(words()["lecturer"]["paper"]["too_long"], most=LONGEST_ANSWER)), 409
-    enter_from_paper(served(), sheet, texts)
+    if refusal := enter_from_paper(served(), sheet, texts, request.form.get("edition")):
+        said = fill(words()["lecturer"]["paper"][refusal.replace("-", "_")], most=LONGEST_ANSWER)
+        return _entry_page(sheet, filled_in(texts) if refusal == "stale" else texts, said), 409
     unreadable = [label for label, field in field_views(sheet.tasks, texts).items() if field["unreadable"]]
     tell("entered", student=name_of(sheet.person), count=sum(map(bool, texts.values())))
     if unreadable:
@@ -57,12 +57,13 @@ def reading(code: str) -> View:
 
 
 def _entry_page(sheet: Sheet, texts: Mapping[str, str], refusal: str = "") -> str:
-    counted = counted_answers(served(), history_of(served().record, sheet.person.id))
+    history = history_of(served().record, sheet.person.id)
     return lecturer_page(
         "paper-entry",
         student=student_view(sheet.person),
-        has_answers=bool(counted),
+        has_answers=bool(history),
+        edition=edition_of(sheet, history),
         refusal=refusal,
         problems=[problem_view(task) for task in sheet.tasks],
-        fields=field_views(sheet.tasks, {label: typed.text for label, typed in counted.items()} | dict(texts)),
+        fields=field_views(sheet.tasks, counted_texts(served(), history) | dict(texts)),
     )

@@ -61,7 +61,6 @@ def student(code: str) -> str:
     run, sheet = served(), sheet_with_code(code)
     standing, draft = standing_of(run, sheet.person.id, arrival()), draft_of(run.record, sheet.person.id)
     [result] = run.results(only={sheet.person.id})
-    typed = {part.label: part.typed for part in result.parts}
     return lecturer_page(
         "student",
         student=student_view(sheet.person),
@@ -74,7 +73,7 @@ def student(code: str) -> str:
         extra_attempts=standing.extra_attempts,
         attempts_used=len(standing.attempts),
         history=[_entry_view(entry) | {"answers": entry.texts} for entry in reversed(standing.history)],
-        draft={label: text for label, text in draft.answers.items() if text != typed.get(label)},
+        draft=draft.unlike(_typed_in(result)),
         draft_saved=moment_text(draft.saved, seconds=True),
         matches=[{"student": match.student, "labels": ", ".join(match.labels)} for match in result.matches],
         copied=result.copied,
@@ -119,9 +118,13 @@ def _row_view(result: Result, standing: Standing) -> View:
         "last": _entry_view(standing.history[-1]) if standing.history else None,
         "attempts": len(standing.attempts),
         "extension": moment_text(standing.extension),
-        "has_draft": any(draft_of(served().record, standing.student).answers.values()),
+        "has_draft": any(draft_of(served().record, standing.student).unlike(_typed_in(result)).values()),
         "total": total_view(result),
     }
+
+
+def _typed_in(result: Result) -> dict[str, str]:
+    return {part.label: part.typed for part in result.parts}
 
 
 def _entry_view(entry: Entry) -> View:

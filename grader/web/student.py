@@ -1,6 +1,5 @@
 """A student's own pages. The token in the address is all that says who they are."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -19,7 +18,7 @@ from grader.web.guards import form_token, require_form_token, turn_away
 from grader.web.pdf import worksheet_response
 from grader.web.problem_views import problem_view, rules_view, solution_view
 from grader.web.site import arrival, moment_text, page, posted_texts, served, site, words
-from grader.workflows.handing_in import counted_answers, edition_of, hand_in, labels_on
+from grader.workflows.handing_in import counted_texts, edition_of, hand_in, labels_on, save_form, still_counts
 from grader.workflows.links import STUDENT_PATH
 from grader.workflows.standing import Standing, standing_of
 
@@ -28,26 +27,26 @@ pages = Blueprint("student", __name__, url_prefix=f"{STUDENT_PATH}/<token>")
 
 @pages.get("")
 def sheet(token: str) -> str:
-    return _sheet_page(token, _sheet_of(token), {})
+    return _sheet_page(token, _sheet_of(token))
 
 
 @pages.post("")
 def submit(token: str) -> ResponseReturnValue:
     own = _sheet_of(token)
-    texts = posted_texts(labels_on(own))
+    texts, edition = posted_texts(labels_on(own)), request.form.get("edition", "")
     if request.form.get("action") == "save":
-        _save_draft(own)
+        site().live.record.committed(partial(save_form, served(), own, texts, edition))
         return redirect(url_for(".sheet", token=token), 303)
-    change = partial(hand_in, served(), own, texts, request.form.get("edition", ""), arrival())
-    outcome = site().live.record.committed(change)
+    outcome = site().live.record.committed(partial(hand_in, served(), own, texts, edition, arrival()))
     if isinstance(outcome, int):
         return redirect(url_for(".receipt", token=token, number=outcome), 303)
-    return _sheet_page(token, own, texts, fill(words()["refused"][outcome], most=LONGEST_ANSWER)), 409
+    return _sheet_page(token, own, fill(words()["refused"][outcome], most=LONGEST_ANSWER)), 409
 
 
 @pages.post("/draft")
 def draft(token: str) -> ResponseReturnValue:
-    _save_draft(_sheet_of(token))
+    own, record = _sheet_of(token), site().live.record
+    record.committed(partial(add_to_draft, record, own.person.id, posted_texts(labels_on(own))))
     return "", 204
 
 
@@ -77,7 +76,7 @@ def receipt(token: str, number: int) -> str:
         **_common_view(token, own, standing),
         number=number,
         when=moment_text(attempt.moment, seconds=True),
-        is_latest=attempt is standing.history[-1],
+        is_latest=still_counts(served(), attempt, standing.history),
         fields={label: field for label, field in fields.items() if label in attempt.texts},
     )
 
@@ -95,22 +94,16 @@ def _sheet_of(token: str) -> Sheet:
     return served().sheet_of[student]
 
 
-def _save_draft(own: Sheet) -> None:
-    record = site().live.record
-    record.committed(partial(add_to_draft, record, own.person.id, posted_texts(labels_on(own))))
-
-
-def _sheet_page(token: str, own: Sheet, posted: Mapping[str, str], refusal: str = "") -> str:
+def _sheet_page(token: str, own: Sheet, refusal: str = "") -> str:
     run, standing = served(), _standing_for_showing(own.person.id)
-    counted = {label: typed.text for label, typed in counted_answers(run, standing.history).items()}
-    written = {**draft_of(run.record, own.person.id).answers, **posted}
-    unsent = {label: text for label, text in written.items() if text != counted.get(label, "")}
+    counted = counted_texts(run, standing.history)
+    unsent = draft_of(run.record, own.person.id).unlike(counted)
     return page(
         "sheet",
         **_common_view(token, own, standing),
         **_marks_view(standing),
         csrf=form_token(token),
-        edition=edition_of(own, len(standing.attempts)),
+        edition=edition_of(own, standing.history),
         storage=f"{run.assignment.settings.id} {own.person.code}",
         refusal=refusal,
         instructions=[line for line in run.assignment.settings.instructions.split("\n") if line.strip()],

@@ -47,7 +47,7 @@ class ServedRun(Run):
 
 
 class LiveRun:
-    """Answers and decisions are always read afresh; the sheets only when `build` or `correct` has changed them."""
+    """Answers and decisions are always read afresh; the sheets only when a build, correction or quiz changes them."""
 
     def __init__(self, folder: Path) -> None:
         self.record = SharedRecord(folder)
@@ -69,6 +69,14 @@ class LiveRun:
         links_of(self.record)
         return self.latest
 
+    def after_own_change(self) -> ServedRun:
+        """`current` alone does not notice sheets that were changed through this very record."""
+        self._version = None
+        return self.current()
+
     def _what_is_issued(self) -> object:
-        sizes = self.record.execute("SELECT (SELECT count(*) FROM issued), (SELECT count(*) FROM corrections)")
-        return sizes, people(self.record), self.record.fact("assignment"), self.record.fact("course")
+        sizes = self.record.execute(
+            "SELECT (SELECT count(*) FROM issued), (SELECT count(*) FROM corrections), (SELECT count(*) FROM pool)"
+        )
+        dealt = self.record.execute("SELECT * FROM dealt")
+        return sizes, dealt, people(self.record), self.record.fact("assignment"), self.record.fact("course")

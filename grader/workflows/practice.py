@@ -1,4 +1,4 @@
-"""Fresh variants to practise on, none of which was issued to anyone."""
+"""Fresh variants to practise on, none of which was issued to anyone or exported."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -11,6 +11,7 @@ from grader.errors import InputError
 from grader.marking.marker import mark_variants
 from grader.marking.marks import NONE
 from grader.marking.results import Part
+from grader.record.pool import pooled
 from grader.record.problems import issued_problems
 from grader.variants.drawing import Fingerprint, Ticket, draw_variants, fingerprint
 from grader.variants.sheet import Task
@@ -30,6 +31,8 @@ class Practice:
         for task in (task for sheet in run.sheets for task in sheet.tasks):
             self._issued[task.problem.id].add(fingerprint(task.problem, task.variant.values))
         in_run, catalogue = issued_problems(run.record).by_id, Catalogue(run.course)
+        for exported in pooled(run.record).values():
+            self._issued[exported.problem].add(fingerprint(in_run[exported.problem], exported.draw[0]))
         offered = [problem for problem in in_run.values() if self._has_variants_to_spare(problem)]
         for name in catalogue.paths.keys() - in_run.keys():
             with suppress(InputError):  # a file that the lecturer is still writing
@@ -38,7 +41,9 @@ class Practice:
 
     def task(self, problem_id: str, seed: str) -> Task | None:
         """Whatever the seed, never with issued givens."""
-        if problem := self.problems.get(problem_id):
+        if not (problem := self.problems.get(problem_id)):
+            return None
+        with suppress(InputError):  # `sbornik check` tells its author why it cannot be drawn
             for draw in range(_MOST_DRAWS):
                 ticket = Ticket(self._secret, f"practice {seed} {draw}")
                 [variant] = draw_variants(problem, [ticket], self._rules.tolerance)

@@ -38,21 +38,21 @@ function showReadings(form) {
 function keepDraft(form) {
   const status = document.getElementById("draft-status");
   const key = `sbornik ${form.dataset.storage}`;
-  const edition = form.elements.edition.value;
+  const [attempts] = form.elements.edition.value.split("-");
   const unsaved = {};
   let timer;
   let isSaving = false;
 
   const remember = () => {
     try {
-      if (Object.keys(unsaved).length) localStorage.setItem(key, JSON.stringify({ edition, unsaved }));
+      if (Object.keys(unsaved).length) localStorage.setItem(key, JSON.stringify({ attempts, unsaved }));
       else localStorage.removeItem(key);
     } catch {} // storage may be turned off
   };
   const recalled = () => {
     try {
       const kept = JSON.parse(localStorage.getItem(key));
-      return kept.edition === edition ? kept.unsaved : {}; // a later hand-in supersedes it
+      return kept.attempts === attempts ? kept.unsaved : {}; // a later hand-in supersedes it
     } catch {
       return {};
     }

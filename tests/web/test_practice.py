@@ -3,9 +3,25 @@ import re
 from grader.record.database import Record
 from grader.workflows.practice import Practice
 from grader.workflows.run import Run
+from tests.lms.support import Quiz
+from tests.support import problem_text
 from tests.web.support import shows_number, text_of
 
 ADDRESS = "/practice/trial/0123456789ab"
+# 1,000 combinations, of which the condition leaves 8.
+SCARCE = """
+given:
+  R: {from: 1, to: 1000, step: 1}
+require: [R <= 8]
+steps:
+  A: {formula: 7 * R, ask: резултата}
+"""
+
+
+def practised_values(folder):
+    with Record(folder) as record:
+        practice = Practice(Run(record))
+    return {task.variant.values["R"] for seed in range(20) if (task := practice.task("trial", str(seed)))}
 
 
 def test_practice_is_off_unless_turned_on(serve):
@@ -39,20 +55,23 @@ def test_a_question_of_the_run_is_left_out(serve):
 
 def test_no_seed_gives_issued_givens(serve):
     web = serve(practice=True)
-    # 1,000 combinations, of which the condition leaves 8, and the class has 6 of those.
-    web.room.write_problem("""
-        given:
-          R: {from: 1, to: 1000, step: 1}
-        require: [R <= 8]
-        steps:
-          A: {formula: 7 * R, ask: резултата}
-    """)
+    web.room.write_problem(SCARCE)
     web.room.run = web.room.folder / "scarce"
     web.room.enrol(list("123456"))
     web.room.build()
     issued = {row["given"]["R"] for row in web.room.key()}
-    with Record(web.room.run) as record:
-        practice = Practice(Run(record))
-    tasks = [practice.task("trial", str(seed)) for seed in range(12)]
-    assert {task.variant.values["R"] for task in tasks if task} <= set(range(1, 9)) - issued
-    assert any(tasks)
+    assert practised_values(web.room.run) == set(range(1, 9)) - issued
+
+
+def test_no_seed_gives_givens_that_were_exported(tmp_path):
+    (tmp_path / "own.yaml").write_text(problem_text(SCARCE), encoding="utf-8")
+    quiz = Quiz(tmp_path, ["own.yaml"], variants=6)
+    exported = {task.variant.values["R"] for task in quiz.tasks.values()}
+    assert practised_values(quiz.run) == set(range(1, 9)) - exported
+
+
+def test_a_problem_that_cannot_be_drawn_is_no_fault_of_the_server(serve):
+    web = serve(practice=True)
+    text = problem_text(SCARCE.replace("<= 8", "< 0")).replace("id: trial", "id: unready")
+    (web.room.folder / "problems/unready.yaml").write_text(text, encoding="utf-8")
+    assert web.client.get("/practice/unready/0123456789ab").status_code == 404
