@@ -57,15 +57,13 @@ class _Printer:
         first = self.term(left)
         negative, factors = self._factors(right)
         subtracts ^= negative
-        if len(factors) == 1 and not subtracts:
-            second = factors[0].at_least(Rank.SUM)
-        else:
-            second = self._product(factors, leads=False)
+        second = factors[0] if len(factors) == 1 and not subtracts else self._product(factors, leads=not subtracts)
         if isinstance(left, Apply) and left.operator == "mod":
             first = first.bracketed()
         if isinstance(right, Apply) and right.operator == "mod" and second.rank is Rank.SUM:
             second = second.bracketed()
-        return Term(row(first.math, _MINUS if subtracts else _PLUS, second.math), Rank.SUM, first.is_negative)
+        sign = [_MINUS] if subtracts else [] if second.is_negative else [_PLUS]  # 5 − j2, not 5 + (−j2)
+        return Term(row(first.math, *sign, second.math), Rank.SUM, first.is_negative)
 
     def _factors(self, formula: Formula) -> tuple[bool, list[Term]]:
         """The formula's own minus signs move to the front: −(jβ)l is −jβl."""

@@ -2,30 +2,19 @@
 
 import cmath
 import math
-import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.formulas.arithmetic import UNDEFINED, as_values
-from grader.formulas.constants import CONSTANTS
-from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import Constant, Formula, Name, Number
+from grader.formulas.tree import Formula
+from grader.presentation.calculator import calculated
 from grader.presentation.values import KEY_DIGITS
 from grader.quantities.printing import digits_of
 
 MOST_DIGITS = 10
 _MINOR = 10
 _SLACK = 1.49  # in last places: once rounded, the calculator's result is at most one off
-_OPERATORS: dict[str, Callable[..., complex]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "**": operator.pow,
-    "neg": operator.neg,
-    "abs": abs,
-}
+_GUARD_SLACK = 2.49  # two off in a digit beyond the key's, or each step would ask one more of the step before
 
 
 class Rounded(NamedTuple):
@@ -50,7 +39,10 @@ class Rounded(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def rounded(value: complex, digits: int, polar: bool) -> Rounded:
-    """A much smaller part gets a digit less: it would cost every step before it one more."""
+    """A much smaller part gets a digit less, and no extra digits beyond the larger part's last place.
+
+    Each would cost every step before it one more.
+    """
     if not cmath.isfinite(value) or not value:
         return Rounded((abs(value), 0), (math.inf, math.inf), False)
     polar = polar and bool(value.imag)
@@ -58,7 +50,8 @@ def rounded(value: complex, digits: int, polar: bool) -> Rounded:
     largest = max(map(abs, exact))
     parts, places = [], []
     for part, size in zip(exact, (exact[0], 10) if polar else (largest, largest), strict=True):
-        kept = digits - (abs(part) < size / _MINOR)
+        smaller_by = max(0, _decade(size) - _decade(part or size))
+        kept = max(KEY_DIGITS - (abs(part) < size / _MINOR), digits - smaller_by)
         parts.append(digits_of(part, kept).value)
         places.append(10.0 ** (_decade(part or size) - kept + 1))
     return Rounded((parts[0], parts[1]), (places[0], places[1]), polar)
@@ -75,7 +68,7 @@ def _decade(number: float) -> int:
 class Link(NamedTuple):
     """One printed result, and how a reader would get it."""
 
-    formula: Formula | None  # without conditions; None for a given that is converted to SI
+    formula: Formula | None  # without conditions; None for a given that is converted
     operands: tuple[str, ...]
     polar: bool
     scale: float  # of a unit that it is converted to by more than a power of ten; else 1
@@ -91,11 +84,12 @@ def enough_digits(links: Mapping[str, Link], values: Mapping[str, complex]) -> d
         """Add a digit to the operand that matters most, if the step does not come out and that can help."""
         target = printed[name]
         blunt = [other for other in link.operands if other in links and digits[other] < MOST_DIGITS]
-        if not blunt or target.miss(_calculated(formula, shown)) <= _SLACK:
+        slack = _SLACK if digits[name] == KEY_DIGITS else _GUARD_SLACK
+        if not blunt or target.miss(calculated(formula, shown)) <= slack:
             return False
-        if target.miss(_calculated(formula, values)) > _SLACK:
+        if target.miss(calculated(formula, values)) > slack:
             return False  # a pole or a limit, which no number of digits reaches
-        alone = {other: _calculated(formula, {**values, other: shown[other]}) for other in blunt}
+        alone = {other: calculated(formula, {**values, other: shown[other]}) for other in blunt}
         worst = max(blunt, key=lambda other: abs(alone[other] - values[name]))
         digits[worst] += 1
         printed[worst] = rounded(values[worst], digits[worst], links[worst].polar)
@@ -119,24 +113,3 @@ def _digits_to_convert(value: complex, link: Link) -> int:
     return next(
         (n for n in tried if target.miss(rounded(value, n, link.polar).value / link.scale) <= _SLACK), MOST_DIGITS
     )
-
-
-def _calculated(formula: Formula, values: Mapping[str, complex]) -> complex:
-    """As a calculator would: one number at a time, with no care for poles, and far faster than arrays of one."""
-    try:
-        return _calculate(formula, values)
-    except (ArithmeticError, ValueError):
-        return UNDEFINED
-
-
-def _calculate(formula: Formula, values: Mapping[str, complex]) -> complex:
-    if isinstance(formula, Name):
-        return values[formula.name]
-    if isinstance(formula, Number):
-        return formula.value
-    if isinstance(formula, Constant):
-        return CONSTANTS[formula.name].value
-    operands = [_calculate(operand, values) + 0j for operand in formula.operands]
-    if compute := _OPERATORS.get(formula.operator) or getattr(cmath, formula.operator, None):
-        return compute(*operands)
-    return complex(FUNCTIONS[formula.operator].compute(*map(as_values, operands)))

@@ -1,7 +1,8 @@
 """The worked solution, from the chain of steps: a sentence, the formula, this variant's numbers, the result."""
 
 import cmath
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
@@ -12,14 +13,14 @@ from grader.files.wording import wording
 from grader.formulas.tree import Apply, Formula, Name, names_in
 from grader.presentation.branches import taken
 from grader.presentation.formula_printing import in_numbers, in_symbols
-from grader.presentation.precision import Link, Rounded, enough_digits
+from grader.presentation.precision import Link, enough_digits
 from grader.presentation.questions import right_option
 from grader.presentation.rich import Line
-from grader.presentation.si import power_of_ten, si_unit
 from grader.presentation.symbols import symbols_of
 from grader.presentation.terms import Rank, term_of
 from grader.presentation.texts import line_of
 from grader.presentation.values import KEY_DIGITS, VariantLabels, forms_of, sheet_labels, solution_labels
+from grader.presentation.working_units import power_of_ten, values_in_km, working_unit
 from grader.quantities.printing import EXACT
 from grader.quantities.unit import Unit
 from grader.typeset.mathml import Math, equation, flattened, operator, row, sup
@@ -29,7 +30,7 @@ from grader.variants.sheet import Task
 
 @dataclass(frozen=True)
 class SolutionStep:
-    name: str  # of the step, or of a given that is converted to SI
+    name: str  # of the step, or of a given that is converted to its working unit
     letter: str  # of the question that it answers; else empty
     sentence: Line  # may be empty
     sides: tuple[Math, ...] = ()  # symbol, formula, numbers, then the result's forms; none repeats the one before
@@ -59,32 +60,33 @@ def _in_symbols(formula: Formula, problem: Problem, course: Course) -> tuple[Mat
 
 class _Working:
     def __init__(self, task: Task, course: Course) -> None:
-        self.task, self.problem, self.values = task, task.problem, task.variant.values
+        self.task, self.problem = task, task.problem
         self.words = wording(course, "sheet")
         self.labels: VariantLabels = solution_labels(task.variant, course)
         self.on_sheet = sheet_labels(task.variant, course)
         self.symbolic: dict[str, Math] = {}
+        in_si = task.variant.values
+        numeric = [step for step in _shown_steps(self.problem) if not step.options]
+        self.formulas = {step.name: taken(step.formula, in_si) for step in numeric}
+        in_km = values_in_km(self.problem, self.formulas, in_si)
+        self.in_km, self.values = bool(in_km), in_km or in_si
         steps: dict[str, Link] = {}
-        for step in _shown_steps(self.problem):
-            if not step.options:
-                formula = taken(step.formula, self.values)
-                self.symbolic[step.name], operands = _in_symbols(formula, self.problem, course)
-                scale = step.unit.scale if power_of_ten(step.unit) is None else 1
-                steps[step.name] = Link(formula, operands, step.polar, scale)
+        for step in numeric:
+            formula, scale = self.formulas[step.name], self._scale(step.unit)
+            self.symbolic[step.name], operands = _in_symbols(formula, self.problem, course)
+            steps[step.name] = Link(formula, operands, step.polar, scale if power_of_ten(scale) is None else 1)
         used = {name for link in steps.values() for name in link.operands}
         self.converted = {
             name: Link(None, (), given.polar, 1)
             for name, given in self.problem.given.items()
-            if name in used and power_of_ten(given.unit) is None and self.values[name]
+            if name in used and power_of_ten(given.unit.scale) is None and self.values[name]
         }
-        self.links: Mapping[str, Link] = self.converted | steps
-        self.printed = enough_digits(self.links, self.values)
+        self.printed = enough_digits(self.converted | steps, self.values)
         self.numbers: dict[str, Math] = {}
 
     def steps(self) -> Iterator[SolutionStep]:
         for index, name in enumerate(self.converted):
-            in_si = _quantity(self.printed[name], si_unit(self.labels.unit(name)))
-            sides = (self.labels.symbol(name), self.labels.quantity(name), in_si)
+            sides = (self.labels.symbol(name), self.labels.quantity(name), self._result(name))
             yield SolutionStep(name, "", () if index else (self.words["converting"],), sides)
         for step in _shown_steps(self.problem):
             letter = self.task.labels.get(step.name, "")[-1:]
@@ -105,19 +107,27 @@ class _Working:
         return ask if step.options else (f"{self.words['finding']} ", *ask, ":")
 
     def _sides(self, step: Step) -> tuple[Math, ...]:
-        value, printed = self.values[step.name], self.printed[step.name]
-        formula = self.links[step.name].formula or step.formula
+        value, formula = self.labels.value(step.name), self.formulas[step.name]
         working = [self.labels.symbol(step.name), self.symbolic[step.name], in_numbers(formula, self._number)]
         bare = flattened(self._number(step.name, "") or row())
         if _only_reads_off(formula, working[-1]):
             working.pop()
         while len(working) > 1 and flattened(working[-1]) == bare:
             working.pop()
-        results = [_quantity(printed, si_unit(step.unit))]
+        results = [self._result(step.name)]
         if cmath.isfinite(value):
-            forms = forms_of(value, step.polar)[step.unit.scale == 1 :]
+            forms = forms_of(value, step.polar)[math.isclose(self._scale(step.unit), 1) :]
             results += [quantity_math(value, step.unit, KEY_DIGITS, polar) for polar in forms]
         return tuple(next(same) for _, same in groupby(working + results, flattened))
+
+    def _scale(self, unit: Unit) -> float:
+        """One of `unit` in its working unit."""
+        return unit.scale / working_unit(unit, self.in_km).scale
+
+    def _result(self, name: str) -> Math:
+        """With the digits that later steps use."""
+        printed, unit = self.printed[name], working_unit(self.labels.unit(name), self.in_km)
+        return quantity_math(printed.value, Unit(unit.text), EXACT, printed.polar)
 
     def _number(self, name: str, part: str) -> Math | None:
         if not part and name in self.numbers:
@@ -126,10 +136,10 @@ class _Working:
         value = printed.value if printed else self.values[name]
         polar = printed.polar if printed else quantity.polar and bool(value.imag)
         if part:
-            if not cmath.isfinite(value) or (value.imag and polar != (part == "abs")):
+            if not cmath.isfinite(value) or (value.real and value.imag and polar != (part == "abs")):
                 return None
             value = {"abs": abs(value), "re": value.real, "im": value.imag}[part]
-        number = _exactly(value, polar and not part, 0 if printed else power_of_ten(quantity.unit) or 0)
+        number = _exactly(value, polar and not part, 0 if printed else power_of_ten(self._scale(quantity.unit)) or 0)
         return number if part else self.numbers.setdefault(name, number)
 
 
@@ -151,7 +161,3 @@ def _exactly(value: complex, polar: bool, exponent: int) -> Math:
         *modulus, turn = flattened(mantissa.math)
         return row(*modulus, operator("*"), power, turn)
     return row((mantissa.bracketed() if mantissa.rank is Rank.SUM else mantissa).math, operator("*"), power)
-
-
-def _quantity(printed: Rounded, unit: Unit) -> Math:
-    return quantity_math(printed.value, Unit(unit.text), EXACT, printed.polar)

@@ -23,6 +23,19 @@ from tests.presentation.support import MIXED, presented, problem_of
 BANK = Catalogue(Course())
 COMPLEX, NEGATIVE = "{value: 3-j4}", "{value: -2}"
 POLAR = "{abs: 2, arg: 30}"
+WORKED_IN_KM = {
+    "attenuation-from-voltages",
+    "current-waves",
+    "distortionless-line",
+    "line-as-two-port",
+    "loading-coils",
+    "open-and-short-tests",
+    "open-line-voltage-rise",
+    "primary-parameters",
+    "secondary-parameters",
+    "series-impedance-shunt-admittance",
+    "wave-at-two-points",
+}
 
 
 def sides(formula, unit="", **givens):
@@ -62,7 +75,10 @@ def test_formulas_print_as_in_a_textbook(formula, printed):
     ("formula", "a", "printed"),
     [
         ("5 - a", NEGATIVE, "5 − (−2)"),
-        ("5 + a * 3", NEGATIVE, "5 + (−2)·3"),
+        ("5 + a * 3", NEGATIVE, "5 − 2·3"),
+        ("5 + a", "{value: -j4}", "5 − j4"),
+        ("5 + a * 3", "{value: -3+j4}", "5 + (−3 + j4)·3"),
+        ("2 * abs(a)", "{value: -j4}", "2·4"),
         ("a * 3", NEGATIVE, "−2·3"),
         ("-a * 3", NEGATIVE, "−(−2)·3"),
         ("a**2", NEGATIVE, "(−2)²"),
@@ -104,6 +120,19 @@ def test_numbers_get_brackets_and_dots_only_where_needed(formula, a, printed):
 )
 def test_results_are_in_si_then_in_the_unit_and_no_stage_repeats(formula, unit, a, printed):
     assert sides(formula, unit, a=a) == printed
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "length", "printed"),
+    [
+        ("a * l", "Np", "27 km", ["0,02·27", "0,54 Np"]),
+        ("1 / a", "m", "27 km", ["1/0,02", "50 km", "50000 m"]),
+        ("a * l", "Np", "270 m", ["0,02·10⁻³·270", "0,0054 Np"]),
+        ("l / c", "s", "27 km", ["27·10³/(3·10⁸)", "9·10⁻⁵ s"]),
+    ],
+)
+def test_a_problem_all_in_km_is_worked_in_km_unless_a_constant_is_in_metres(formula, unit, length, printed):
+    assert sides(formula, unit, a="0.02 Np/km", l=length)[1:] == printed
 
 
 def test_sentences_conversions_and_options():
@@ -150,11 +179,12 @@ def test_the_printed_numbers_reproduce_the_printed_result(name):
             if step.name in problem.given or not step.sides or not exact or not cmath.isfinite(exact):
                 continue
             line, unit = to_text(step.equation), problem.steps[step.name].unit
-            forms = 1 + (unit.scale != 1) + bool(exact.imag)
+            working_scale = 1000**unit.dimension.metre if name in WORKED_IN_KM else 1
+            forms = 1 + (not math.isclose(unit.scale, working_scale)) + bool(exact.imag)
             working, results = step.sides[1:-forms], step.sides[-forms:]
             if len(working) == 2:
                 assert in_last_digits(calculate(working[1]), *read_quantity(results[0])) <= 1.5, line
-            assert in_last_digits(exact, *read_quantity(results[0])) <= 0.501, line
+            assert in_last_digits(exact / working_scale, *read_quantity(results[0])) <= 0.501, line
             assert in_last_digits(exact / unit.scale, *read_quantity(results[-1])) <= 0.501, line
 
 
