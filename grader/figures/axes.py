@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.figures.sketch import CURVE, FINE_GRID, GRID, LABEL_SIZE, Pen, Sketch
+from grader.figures.sketch import BOLD_GRID, CURVE, FINE_GRID, GRID, LABEL_SIZE, Pen, Sketch
 from grader.quantities.unit import NO_UNIT, Unit
 from grader.typeset.box import Box
 from grader.typeset.layout import layout
@@ -38,6 +38,12 @@ class Scale(NamedTuple):
     @property
     def steps(self) -> int:
         return round((self.high - self.low) / self.step)
+
+    def pen_for(self, cell: int) -> Pen:
+        """A fine grid is like graph paper: numbered lines are the darkest, then every fifth."""
+        if cell % self.fine_steps == 0:
+            return BOLD_GRID if self.fine_steps > 1 else GRID
+        return GRID if self.fine_steps % 5 == 0 and cell % 5 == 0 else FINE_GRID
 
 
 def scale_for(
@@ -76,7 +82,7 @@ class Axes:
             cells = scale.steps * scale.fine_steps
             for cell in range(1, cells + 1):
                 at = start + along * scale.length * cell / cells
-                self.sketch.line(FINE_GRID if cell % scale.fine_steps else GRID, at, at + across)
+                self.sketch.line(scale.pen_for(cell), at, at + across)
         zero = self.point(0, 0).imag * 1j
         if zero != foot:
             self.sketch.line(GRID, foot, foot + self.width)

@@ -10,6 +10,7 @@ from grader.figures.sketch import SOLID, TERMINAL, WIRE, Sketch, arc
 
 HALF_WIDTH = {"resistor": 4.5, "inductor": 3.5, "capacitor": 7.5, "source": 10.0}
 _HALF_LENGTH = {"resistor": 12.0, "inductor": 13.0, "capacitor": 1.8, "source": 10.0}
+_HOP = 3.0
 _REACTIVE = {OHMS._replace(second=1): "inductor", OHMS.power(-1)._replace(second=1): "capacitor"}
 
 
@@ -48,6 +49,14 @@ def draw_element(sketch: Sketch, element: str, start: complex, end: complex) -> 
     else:
         sketch.circle(WIRE, middle, abs(half))
         sketch.arrow(middle + 0.75 * half, middle - 0.8 * half)
+
+
+def draw_crossing(sketch: Sketch, top: complex, bottom: complex, level: float) -> None:
+    """An upright wire that hops over the wire at `level`."""
+    centre = complex(top.real, level)
+    sketch.line(WIRE, top, centre - _HOP * 1j)
+    sketch.strokes[WIRE].append(arc(centre, _HOP, -math.pi / 2, math.pi))
+    sketch.line(WIRE, centre + _HOP * 1j, bottom)
 
 
 def draw_terminal(sketch: Sketch, at: complex) -> None:

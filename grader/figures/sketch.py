@@ -24,6 +24,7 @@ BLACK, BLUE, WHITE = "#000000", "#174a8c", "#ffffff"
 DIELECTRIC = Pen(0, BLACK, 1.7, fill="#eef2f7")
 FINE_GRID = Pen(0, "#cfcfcf", 0.3)
 GRID = Pen(1, "#a0a0a0", 0.4)
+BOLD_GRID = Pen(2, "#606060", 0.55)
 METAL = Pen(1, BLACK, 0.7, fill="#b4b4b4")
 BACKING = Pen(2, fill=WHITE)
 GUIDE = Pen(3, "#444444", 0.45, dash=(3, 2))

@@ -83,14 +83,19 @@ def _draw_way(sketch: Sketch, start: complex, end: complex) -> list[complex]:
 
 
 def _name_point(sketch: Sketch, label: Box, point: complex, taken: list[Area], on_path: list[Area]) -> Area:
-    """On the first side where it covers no other label or point, and if it can be helped, not the arc."""
+    """On the first side where it covers no other label or point, and if it can be helped, not the arc or the rim."""
     outwards_first = sorted(_SIDES, key=lambda side: -(side / abs(side) * point.conjugate()).real)
     places = (origin_beside(label, point + reach * side, side) for reach in range(4, 400, 7) for side in outwards_first)
     for attempt, origin in enumerate(places):
         area = Area.of(origin, label).grown(0.8)
-        if not any(map(area.meets, taken if attempt >= 2 * len(_SIDES) else taken + on_path)):
+        is_tidy = not any(map(area.meets, on_path)) and not _crosses_rim(area)
+        if (is_tidy or attempt >= 2 * len(_SIDES)) and not any(map(area.meets, taken)):
             break
     corner = complex(area.left, area.top)
     sketch.strokes[BACKING].append(rectangle(corner, area.right - area.left, area.bottom - area.top))
     sketch.labels.append((origin, label))
     return area
+
+
+def _crosses_rim(area: Area) -> bool:
+    return len({math.hypot(x, y) > RADIUS for x in (area.left, area.right) for y in (area.top, area.bottom)}) > 1

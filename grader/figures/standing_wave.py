@@ -82,7 +82,7 @@ def _mark_minima(axes: Axes, minima: list[float], lowest: float) -> None:
         axes.sketch.dimension(feet[0].real - 7j, feet[1].real - 7j, gap=period.width + 6)
         axes.sketch.write(period, (feet[0] + feet[1]).real / 2 - 7j)
         axes.sketch.line(GUIDE, feet[1], feet[1].real - 10j)
-    if feet:
+    if feet and feet[0].real:  # at the load itself, the mark would lie on the axis
         label = _symbol("z_{MIN}")
         axes.sketch.line(GUIDE, feet[0], feet[0].real - 13j)
         axes.sketch.write(label, max(feet[0].real, label.width / 2) - 15j, -1j)

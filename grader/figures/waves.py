@@ -41,5 +41,6 @@ def draw_waves(values: PlotValues, legend: dict[str, str]) -> Sketch:
         label = layout(text(f"{legend[kind]} {'→' if way > 0 else '←'}"), TICK_SIZE + 0.5)
         axes.sketch.line(pen, x - 10j, x + 18 - 10j)
         axes.sketch.labels.append((x + 22 - 7.5j, label))
-        x += label.width + 38
+        x += label.width + 34
+    axes.sketch.labels.append((x - 7.5j, layout(from_latex("t = 0"), TICK_SIZE + 0.5)))
     return axes.sketch

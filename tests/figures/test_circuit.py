@@ -87,6 +87,10 @@ def test_a_circuit_without_source_or_load_has_four_terminals():
     assert len(draw(circuit("[series: R]")).sketch.strokes[TERMINAL]) == 4
 
 
+def test_voltages_at_the_ends_of_a_line_share_its_terminals():
+    assert len(draw(circuit("[voltage: E, line: Z_C, voltage: U_2, load: open]")).sketch.strokes[TERMINAL]) == 4
+
+
 def test_description_reads_the_circuit_out():
     assert draw(circuit("[source: E, {line: Z_C, length: l}, load: short]")).description == (
         "Схема, отляво надясно: генератор (E\u0307 = 5 V); линия (Z_C = 50 Ω; l = 12 m); късо съединение."

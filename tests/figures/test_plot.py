@@ -5,7 +5,7 @@ import random
 import pytest
 
 from grader.errors import InputError
-from grader.figures.sketch import CURVE, FINE_GRID, GRID, GUIDE, SOLID
+from grader.figures.sketch import BOLD_GRID, CURVE, FINE_GRID, GRID, GUIDE, SOLID
 from grader.figures.smith import RADIUS
 from tests.figures.geometry import overlapping_labels
 from tests.figures.samples import PLOTS, draw, plot
@@ -18,6 +18,10 @@ def curve(drawing):
     return [segment[0] for outline in drawing.sketch.strokes[CURVE] if len(outline) > 2 for segment in outline]
 
 
+def grid_lines(drawing):
+    return [line for pen in (BOLD_GRID, GRID, FINE_GRID) for line in drawing.sketch.strokes[pen]]
+
+
 def reader(drawing):
     """Turns a point into values as a student does, from the numbers printed along the axes."""
     numbers = {}
@@ -28,7 +32,7 @@ def reader(drawing):
     baseline = max(at.imag for at in numbers)
     across = sorted((at.real, value) for at, value in numbers.items() if at.imag == baseline)
     up = [value for at, value in numbers.items() if at.imag != baseline]
-    height = max(segment[0].imag for outline in drawing.sketch.strokes[GRID] for segment in outline)
+    height = max(segment[0].imag for outline in grid_lines(drawing) for segment in outline)
 
     def read(point):
         x = across[0][1] + point.real / across[-1][0] * (across[-1][1] - across[0][1])
@@ -77,7 +81,7 @@ def test_an_exercise_has_grid_lines_through_what_must_be_read():
         lowest, first = dice.randrange(highest), dice.randrange(half_wave)
         drawing = draw(EXERCISE, U_max=highest, U_min=lowest, z_min=first / 100, lam=half_wave / 50)
         read = reader(drawing)
-        lines = drawing.sketch.strokes[GRID] + drawing.sketch.strokes[FINE_GRID]
+        lines = grid_lines(drawing)
         xs, ys = ({0, *(round(read(line[0][0])[axis], 6) for line in lines)} for axis in (0, 1))
         assert {first, first + half_wave} <= xs
         assert {lowest, highest} <= ys
