@@ -113,7 +113,7 @@ class _Renderer:
             page.links = [link for link in page.links if link[0] != "attachment"]
         content: bytes = document.write_pdf(pdf_identifier=identifier.encode(), uncompressed_pdf=not compress)
         self._raise_refusal()
-        pages = enumerate(document.pages)
+        pages = reversed(list(enumerate(document.pages)))  # an element that spans pages has its id on each
         return content, {name: (number, at[1]) for number, page in pages for name, at in page.anchors.items()}
 
     def _raise_refusal(self) -> None:

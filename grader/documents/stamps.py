@@ -21,7 +21,7 @@ _MOST_STAMPS = 64
 _TALLEST = 450  # px; a gap cannot go on to the next page, as the block itself could
 _PT_PER_PX = 0.75
 
-# From HTML, an identifier and whether to compress, to the PDF and each id's page and distance from the top in px.
+# From HTML, an identifier and whether to compress, to the PDF and each id's first page and distance from the top in px.
 Render = Callable[[str, str, bool], tuple[bytes, dict[str, tuple[int, float]]]]
 
 

@@ -57,7 +57,9 @@ def statement_view(presented: Presented) -> View:
         "number": presented.task.number,
         "title": presented.title,
         "points": points_text(presented.points),
-        "statement": [markup(line) for line in (*paragraphs, joined(filter(None, (last, presented.constants)), " "))],
+        "statement": [
+            _paragraph(line) for line in (*paragraphs, joined(filter(None, (last, presented.constants)), " "))
+        ],
         "questions": [_question_view(question, presented) for question in presented.questions],
     }
 
@@ -68,9 +70,12 @@ def problem_view(presented: Presented) -> View:
 
 
 def solution_view(presented: Presented) -> View:
+    choices = {question.letter: question.ask for question in presented.questions if question.options}
     steps = [
         {
             "letter": step.letter,
+            # An option means nothing without its question. A step with no explanation has that for its sentence.
+            "question": markup(ask) if (ask := choices.get(step.letter)) and ask != step.sentence else "",
             "sentence": markup(step.sentence),
             "equation": _equation(step.equation) if step.equation else "",
             "answer": markup(step.answer),
@@ -78,6 +83,12 @@ def solution_view(presented: Presented) -> View:
         for step in presented.solution
     ]
     return {"steps": steps, "plots": _figures(presented.solution_plots)}
+
+
+def _paragraph(line: Line) -> Markup:
+    """A formula that is a paragraph by itself is centred."""
+    is_formula = line and not any(isinstance(piece, str) and piece.strip(" .,;") for piece in line)
+    return Markup('<span class="formula">{}</span>').format(markup(line)) if is_formula else markup(line)
 
 
 def _question_view(question: Question, presented: Presented) -> View:

@@ -117,6 +117,24 @@ def test_stamped_and_merged_pages_look_like_plain_ones(tmp_path):
         assert ImageChops.difference(picture("plain", page), picture("worksheets", 4 + page)).getextrema()[1] < 40
 
 
+@pytest.mark.parametrize(("paragraphs", "questions"), [(1, 26), (26, 9), (32, 9), (70, 9)])
+def test_a_problem_taller_than_a_page_keeps_every_question_on_every_sheet(tmp_path, paragraphs, questions):
+    statement = "  Дадено е {{ a }}.\n\n" * paragraphs
+    steps = "".join(f"  y_{n}: {{formula: a + {n}, ask: величината {n}x}}\n" for n in range(questions))
+    problem = problem_of(f"given: {{a: {{from: 1, to: 99}}}}\nstatement: |\n{statement}steps:\n{steps}")
+    engine._renderer.cache_clear()
+    for sheet in sheets_of(2, problem):  # the second has stamps
+        (tmp_path / "a.pdf").write_bytes(worksheet_pdf(sheet, printing_of()))
+        pages = pages_of(tmp_path / "a.pdf")
+        assert len(pages) > 1 and "Дадено е" in pages[0]
+        assert re.findall(r"величината (\d+)x", " ".join(pages)) == [str(n) for n in range(questions)]
+
+
+def test_the_solution_of_a_concept_problem_repeats_its_question(tmp_path):
+    write_solutions(tmp_path, sheets_of(1, "concept-wave-direction"), printing_of())
+    assert text_of(tmp_path / "solutions" / "012101.pdf").count("Каква вълна описва изразът?") == 1
+
+
 def test_no_line_ends_early_whatever_its_width(tmp_path):
     line = PRINT.line(("на екстремумите и местата на минимумите при ", from_latex("f = 1"), " и още"))
     paragraphs = "".join(f'<p style="width: {width}px">{line}</p>' for width in range(320, 420))
