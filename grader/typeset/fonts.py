@@ -29,6 +29,11 @@ def font_file(face: Face) -> Path:
     return BUNDLED / "templates" / "fonts" / f"{_FILES[face]}.ttf"
 
 
+def printed_form(letters: str, italic: bool) -> tuple[str, bool]:
+    """The letters, and whether to set them in the italic face. Its v looks like ν, so the maths font's is used."""
+    return ("\U0001d463", False) if italic and letters == "v" else (letters, italic)
+
+
 def has_bulgarian_forms(text: str) -> bool:
     """Whether Bulgarian text would show some of these letters in other shapes than a formula should."""
     return bool(_BULGARIAN_FORMS.search(text))

@@ -6,7 +6,7 @@ from html import escape
 from itertools import pairwise
 
 from grader.typeset.breaking import pieces
-from grader.typeset.fonts import has_bulgarian_forms
+from grader.typeset.fonts import has_bulgarian_forms, printed_form
 from grader.typeset.layout import layout, layout_row
 from grader.typeset.mathml import NO_BREAK_SPACE, SCRIPTED, TOKENS, Math
 from grader.typeset.spacing import THIN, Spaced, spaced
@@ -58,8 +58,9 @@ def _row(items: list[Spaced], in_script: bool) -> str:
 
 def _html(math: Math, in_script: bool, accent: str = "") -> str:
     if math.tag in TOKENS:
-        letters = escape(math.text, quote=False) + accent
-        return f"<var>{letters}</var>" if math.is_italic else letters
+        letters, italic = printed_form(math.text + accent, math.is_italic)
+        letters = escape(letters, quote=False)
+        return f"<var>{letters}</var>" if italic else letters
     if math.tag == "mover":
         return _html(math.children[0], in_script, COMBINING[math.children[1].text])
     if math.is_fenced:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import accumulate, groupby
 
 from grader.typeset.box import Box, Run, combined, side_by_side
-from grader.typeset.fonts import glyph
+from grader.typeset.fonts import glyph, printed_form
 from grader.typeset.mathml import SCRIPTED, TOKENS, Math, is_tall
 from grader.typeset.spacing import CLOSING, OPENING, Spaced, spaced
 from grader.typeset.stretchy import bracket, radical, rule
@@ -40,7 +40,7 @@ def _layout(math: Math, size: float, scale: float, cramped: bool) -> Box:
     """`scale` is how much smaller than `size` it is set; `cramped`, whether it is inside a fraction."""
     em = size * scale
     if math.tag in TOKENS:
-        return _letters(math.text, math.is_italic, em * (1.35 if math.text in ("∑", "∏", "∫") else 1))
+        return _letters(*printed_form(math.text, math.is_italic), em * (1.35 if math.text in ("∑", "∏", "∫") else 1))
     if math.tag in SCRIPTED:
         return _scripted(math, size, scale, cramped)
     if math.tag == "mfrac":

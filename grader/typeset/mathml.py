@@ -5,7 +5,6 @@ from html import escape
 from typing import NamedTuple
 
 APPLY = "\u2061"  # the invisible operator between a function's name and its argument
-DOT = "˙"
 NO_BREAK_SPACE = "\u00a0"
 NAMESPACE = "http://www.w3.org/1998/Math/MathML"
 TOKENS = frozenset({"mi", "mn", "mo", "mtext"})
@@ -107,11 +106,6 @@ def accented(base: Math, mark: str) -> Math:
     if base.tag in SCRIPTED:
         return base._replace(children=(accented(base.children[0], mark), *base.children[1:]))
     return Math("mover", children=(base, Math("mo", mark)), attributes=(("accent", "true"),))
-
-
-def dotted(base: Math) -> Math:
-    """A phasor."""
-    return accented(base, DOT)
 
 
 def fenced(content: Math, opening: str = "(", closing: str = ")") -> Math:

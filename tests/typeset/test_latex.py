@@ -43,7 +43,7 @@ def test_reads_as(source, reading):
 
 def test_agrees_with_the_builders():
     name = mathml.identifier
-    assert from_latex(r"\dot\Gamma_{ВХ}") == mathml.dotted(mathml.sub(name("Γ"), name("ВХ")))
+    assert from_latex(r"\dot\Gamma_{ВХ}") == mathml.accented(mathml.sub(name("Γ"), name("ВХ")), "˙")
     assert from_latex(r"\tg(x)") == mathml.function("tg", mathml.fenced(name("x")))
     assert from_latex(r"U_{MAX}") == mathml.sub(name("U"), name("MAX"))
     assert from_latex(r"\mathrm{d}") == name("d", upright=True)
