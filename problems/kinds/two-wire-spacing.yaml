@@ -41,7 +41,9 @@ steps:
   k_air:
     symbol: 'k_\text{в}'
     formula: k / sqrt(eps_r)
-    say: Във въздух вълната е по-бърза и за същото $Z_C$ е нужна $\sqrt{\varepsilon_r}$ пъти по-малка индуктивност.
+    say: >
+      Във въздух вълната е по-бърза и за същото $Z_C$ е нужна $\sqrt{\varepsilon_r}$ пъти по-малка индуктивност.
+      Толкова пъти намалява и множителят.
   d_air:
     symbol: 'd_\text{в}'
     formula: 2 * a * cosh(k_air)

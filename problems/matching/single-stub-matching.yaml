@@ -37,7 +37,7 @@ steps:
     say: Между товара и отрязъка остава стояща вълна, която се определя от отражението при товара.
   rho: {symbol: '|\dot\Gamma_T|', formula: abs(Gamma_T), say: Модулът му е}
   phi: {symbol: '\varphi_\Gamma', formula: arg(Gamma_T), unit: rad, say: Фазата му в радиани е}
-  z_min: {formula: 'first_minimum(phi, lam)', unit: cm, say: Първият минимум на напрежението е на разстояние от товара}
+  z_min: {formula: 'first_minimum(phi, lam)', unit: cm, say: Разстоянието от товара до първия минимум на напрежението е}
   shift:
     symbol: '\Delta z'
     formula: lam / (4 * pi) * acos(rho)

@@ -42,7 +42,7 @@ steps:
       wrong-direction:
         formula: Gamma_abs * exp(2 * alpha * z)
         say: С отдалечаване от товара модулът намалява, а не расте.
-  beta: {formula: 2 * pi / lam, unit: rad/m, say: За фазата на коефициента на отражение е нужна константата}
+  beta: {formula: 2 * pi / lam, unit: rad/m, say: Константата на фазата е}
   theta:
     symbol: '\Delta\varphi'
     formula: 2 * beta * z
