@@ -1,10 +1,10 @@
 """The one error that users see: what is wrong, where, and what to do about it."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from os import PathLike
 
-MOST_NAMES_LISTED = 16
+MOST_NAMES_LISTED = 20
 
 
 class InputError(Exception):
@@ -27,3 +27,11 @@ def suggest(word: str, known: Iterable[str]) -> str:
     if nearest := difflib.get_close_matches(word.lower(), by_lower_case, n=1):
         return f"Did you mean '{by_lower_case[nearest[0]]}'?"
     return f"Use one of: {', '.join(names)}." if 0 < len(names) <= MOST_NAMES_LISTED else ""
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def first_few(names: Sequence[str], most: int = 5) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
 
-from grader.bank.problem_schema import Identifier
+from grader.bank.problem_schema import WIDEST_TOLERANCE, Identifier
 from grader.bank.validation import Amount, Scalar, Schema, Share, Texts, percentage, plain_number, validated
 from grader.files.yaml_tree import YamlTree
 
@@ -26,7 +26,7 @@ def read_tolerance(text: object) -> float:
         if Fraction(1, 10) < number < 1:
             raise ValueError("could be a share or a percentage. Write it with the sign, such as 2%")
         share = number if number < 1 else number / 100
-    if not Fraction(1, 100_000) <= share <= Fraction(1, 2):
+    if not Fraction(1, 100_000) <= share <= WIDEST_TOLERANCE:
         raise ValueError("must be between 0.001% and 50%")
     return float(share)
 

@@ -64,9 +64,17 @@ class Catalogue:
         if is_path(reference):
             return self.problem_at(Path(reference))
         if reference not in self.paths:
-            remedy = suggest(reference, self.paths) or "'sbornik list' shows the ids."
-            raise InputError(f"unknown problem '{reference}'", remedy=remedy)
+            raise InputError(f"unknown problem '{reference}'", remedy=self._how_to_find(reference))
         return self.problem_at(self.paths[reference])
+
+    def _how_to_find(self, name: str) -> str:
+        own = [path for folder in self.course.layers("problems")[1:] for path in folder.rglob("*")]
+        for path in (path for path in own if path.name.lower().startswith(f"{name.lower()}.")):
+            if path.suffix.lower() not in YAML_SUFFIXES:
+                return f"Rename {path} so that it ends in .yaml."
+            return f"A problem goes by the 'id' in its file, and {path} has another."
+        where = "" if self.course.folder else " For your own problems, run the command in the course folder."
+        return (suggest(name, self.paths) or "'sbornik list' shows the ids.") + where
 
     def problem_at(self, path: Path) -> Problem:
         if path not in self._loaded:

@@ -7,12 +7,11 @@ In SI a level is in nepers, so `exp(-alpha*l)` is right for α in dB/m. But an a
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
-from grader.bank.validation import placed
-from grader.errors import InputError
 from grader.files.yaml_tree import YamlTree
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import Apply, Formula, Number, names_in, walk
+from grader.formulas.tree import Apply, Constant, Formula, Number, names_in, walk
 from grader.quantities.unit import DECIBELS_PER_NEPER, Unit
 
 _CONVERSIONS = (DECIBELS_PER_NEPER, 1 / DECIBELS_PER_NEPER)
@@ -29,18 +28,21 @@ def units_for_formulas(units: Mapping[str, Unit], formulas: Mapping[str, Formula
             for name, formula in formulas.items()
             if not units[name].text and _is_linear(formula) and levels & set(names_in(formula))
         }
-    touched = {name: levels & {name, *names_in(formula)} for name, formula in formulas.items()}
+    uses = {name: _uses(formula) for name, formula in formulas.items()}
+    touched = {name: levels & {name, *uses[name].plain} for name in formulas}
     figures: set[str] = set()
     for _ in formulas:
         for name, formula in formulas.items():
             if _speaks_decibels(formula) or touched[name] & figures:
                 figures |= touched[name]
     for name, formula in formulas.items():
-        mixed = figures & set(names_in(formula))
-        if mixed and name not in levels and not _speaks_decibels(formula) and _wants_nepers(formula, units[name]):
-            with placed(tree, "steps" if name in tree.data["steps"] else "given", name, "formula"):
-                fault = f"needs {min(mixed)} in nepers, while another formula takes it as a number of decibels"
-                raise InputError(fault, remedy=f"Write {min(mixed)} / 8.686 here.")
+        is_in_nepers = units[name].counts == "neper" or units[name].text.startswith("1/")
+        mixed = figures & uses[name].in_exponent
+        mixed |= figures & uses[name].plain if is_in_nepers and not _speaks_decibels(formula) else set()
+        if mixed:
+            keys = ("steps" if name in tree.data["steps"] else "given", name, "formula")
+            fault = f"needs {min(mixed)} in nepers, but it is also taken as a number of decibels"
+            raise tree.error(keys, fault, f"Write {min(mixed)} / 8.686 here.")
     return {
         name: replace(unit, scale=unit.scale * DECIBELS_PER_NEPER) if name in figures and unit.text else unit
         for name, unit in units.items()
@@ -63,6 +65,17 @@ def _is_linear(formula: Formula) -> bool:
     return all(node.operator in ("+", "-", "*", "/", "neg") for node in walk(formula) if isinstance(node, Apply))
 
 
-def _wants_nepers(formula: Formula, unit: Unit) -> bool:
-    calls = (FUNCTIONS.get(node.operator) for node in walk(formula) if isinstance(node, Apply))
-    return unit.counts == "neper" or unit.text.startswith("1/") or any(call and call.angle for call in calls)
+class _Uses(NamedTuple):
+    plain: set[str]
+    in_exponent: set[str]  # of e or a hyperbolic function, with no conversion beside it: there a level is in nepers
+
+
+def _uses(formula: Formula) -> _Uses:
+    if not isinstance(formula, Apply):
+        return _Uses(set(names_in(formula)), set())
+    function = FUNCTIONS.get(formula.operator)
+    is_power_of_e = formula.operator == "**" and formula.operands[0] == Constant("e")
+    if (is_power_of_e or (function and function.angle)) and not _speaks_decibels(formula):
+        return _Uses(set(), set(names_in(formula)))
+    inner = [_uses(operand) for operand in formula.operands]
+    return _Uses(set().union(*(one.plain for one in inner)), set().union(*(one.in_exponent for one in inner)))

@@ -1,6 +1,7 @@
 """From the YAML of a given to the values that it may take."""
 
 import cmath
+import re
 from decimal import Decimal
 
 from grader.bank.domains import Domain, Grid, Listed, Pair
@@ -77,6 +78,8 @@ def _decimal(text: str, unit: Unit) -> Decimal:
     value = value_of(text, unit)
     if value.imag or not cmath.isfinite(value):
         raise InputError(f"'{text}' cannot bound a range", remedy="For a complex given, use 're' and 'im'.")
+    if re.fullmatch(r"-?\d{1,9}[.,]\d{1,9}", text):  # 1.0 keeps its last digit, which sets the default step
+        return Decimal(text.replace(",", "."))
     return Decimal(f"{value.real / unit.scale:.12g}")
 
 

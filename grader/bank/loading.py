@@ -1,6 +1,7 @@
 """From a problem file to a checked Problem."""
 
 import keyword
+import math
 import re
 from collections.abc import Iterable, Mapping
 from functools import cache
@@ -8,7 +9,7 @@ from functools import cache
 from grader.bank.decibels import units_for_formulas
 from grader.bank.givens import cases_of, domain_of, unit_of
 from grader.bank.problem import Given, Mistake, Option, Problem, Step
-from grader.bank.problem_schema import ProblemSchema, StepSchema
+from grader.bank.problem_schema import WIDEST_TOLERANCE, ProblemSchema, StepSchema
 from grader.bank.prose import Prose
 from grader.bank.validation import percentage, placed, validated
 from grader.bank.values import unit_named, value_of
@@ -206,6 +207,9 @@ class _Loader:
                     relative = float(percentage(text) or 0)
                 except ValueError as error:
                     raise InputError(f"'{text}' {error}") from None
+        if (relative or 0) > WIDEST_TOLERANCE or absolute == math.inf:
+            remedy = f"Give at most {WIDEST_TOLERANCE:.0%}, or a finite absolute tolerance."
+            raise self.tree.error(("steps", name, "tolerance"), "the tolerance would accept anything", remedy)
         return relative, absolute
 
     def _in_solving_order(self, steps: Mapping[str, Step]) -> dict[str, Step]:

@@ -10,6 +10,7 @@ from grader.bank.validation import Amount, Scalar, Schema, Share, Texts
 
 MOST_STEPS = 60
 MOST_GIVENS = 40
+WIDEST_TOLERANCE = 0.5
 
 
 def identifier(text: str) -> str:

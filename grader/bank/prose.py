@@ -67,6 +67,8 @@ class Prose:
             return self.text
         try:
             return self._template.render(values)
+        except (SyntaxError, RecursionError):
+            raise self.error("has too many conditions inside one another", "Use named cases instead.") from None
         except TypeError:
             raise self.error("compares things that cannot be compared", _HOW_TO) from None
 

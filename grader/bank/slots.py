@@ -49,7 +49,7 @@ def _candidates(entry: Entry, catalogue: Catalogue, beside: Path) -> tuple[Probl
     def find(reference: str) -> Problem:
         if not is_path(reference):
             return catalogue.problem(reference)
-        path = beside / reference.replace("\\", "/")
+        path = beside / reference.replace("\\", "/").replace("\0", "")
         return catalogue.problem_at(confined(path, catalogue.course.folder or beside))
 
     if entry.problem is not None:

@@ -99,7 +99,7 @@ def _explain(error: ErrorDetails, schema: type[BaseModel]) -> tuple[str, str]:
     if kind in ("tuple_type", "list_type"):
         return "must be a list", "Write it as [first, second]."
     message = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
-    return (f"'{value}' {message}" if isinstance(value, str) else message), ""
+    return (f"'{value}' {message}" if isinstance(value, str) and f"'{value}'" not in message else message), ""
 
 
 def _keys_beside(location: Keys, schema: type[BaseModel]) -> list[str]:

@@ -1,5 +1,6 @@
 """Units and values as authors and lecturers type them, in a file or after --set."""
 
+import re
 from dataclasses import replace
 
 from grader.errors import InputError, suggest
@@ -34,6 +35,8 @@ def read_in(text: str, unit: Unit) -> Reading | Unreadable | None:
 
 def value_of(text: str, unit: Unit) -> complex:
     """One unambiguous value in SI; a bare number is in `unit`."""
+    if re.fullmatch(r"[\d.,]+\s*[-–÷]\s*[\d.,]+(\s*[^\d\sjiJIй*·][^\d]*)?", text):
+        raise InputError(f"'{text}' looks like a range", remedy="Write one number, or {from: …, to: …, step: …}.")
     reading = read_in(text, unit)
     if not isinstance(reading, Reading):
         raise InputError(f"cannot read '{text}' as a number", remedy="Write it like 2.5, 1e-3, 50-j25 or 100 MHz.")

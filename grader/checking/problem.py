@@ -8,6 +8,7 @@ import numpy as np
 from grader.bank.problem import Problem
 from grader.checking.findings import Finding, Report
 from grader.checking.physical import may_be_infinite, unphysical
+from grader.checking.printing import unprinted_givens
 from grader.checking.units import unit_findings
 from grader.errors import InputError
 from grader.files.yaml_tree import Keys
@@ -52,11 +53,10 @@ def reporting_to(report: Report) -> Iterator[None]:
 class _Trial:
     def __init__(self, problem: Problem, tolerance: float) -> None:
         self.problem, self.tolerance = problem, tolerance
-        self.report = Report(problem.id, list(unit_findings(problem)))
+        self.report = Report(problem.id, [*unit_findings(problem), *unprinted_givens(problem)])
 
     def run(self) -> Report:
         problem = self.problem
-        self._check_printed()
         with reporting_to(self.report):
             self._check_draws()
             tickets = [seed_ticket(seed) for seed in range(1, SEEDS + 1)]
@@ -81,24 +81,6 @@ class _Trial:
         flags = np.broadcast_to(flags, SEEDS)
         if flags.any():
             self._add(code, keys, f"{fault} in {flags.sum()} of {SEEDS} variants", remedy, seed=int(flags.argmax()) + 1)
-
-    def _check_printed(self) -> None:
-        problem = self.problem
-        texts = [problem.statement, *(step.ask for step in problem.asked if step.ask)]
-        texts += [option.text for quantity in (*problem.given.values(), *problem.asked) for option in quantity.options]
-        printed = {name for figure in (problem.circuit, *problem.plots) if figure for name in figure.shown()}
-        for mention in (mention for text in texts for mention in text.mentions):
-            is_case = mention.name in problem.given and problem.given[mention.name].options
-            if (mention.printed and (mention.reveals_value or not mention.attribute)) or (
-                is_case and not mention.printed
-            ):
-                printed.add(mention.name)
-        for name in problem.given:
-            if name not in printed and (
-                users := [step.name for step in problem.asked if name in problem.needs[step.name]]
-            ):
-                fault = f"{users[0]} needs the given '{name}', which the sheet does not print"
-                self._add("unprinted", ("statement",), fault, f"Put {{{{ {name} }}}} in the statement.")
 
     def _check_draws(self) -> None:
         problem, table = self.problem, sample(self.problem, _DRAWS)

@@ -6,6 +6,7 @@ from fractions import Fraction
 from grader.files.wording import fill
 from grader.marking.results import Result
 from grader.marking.review import Concern, ReviewItem
+from grader.quantities.printing import to_hundredths
 from grader.spreadsheets.concerns import facts_of
 from grader.workflows.changes import Change, summary_of
 from grader.workflows.run import Marked
@@ -14,6 +15,7 @@ _CONCERNS = {
     Concern.DOUBTED_KEY: "hardly anyone agrees with the key of '{problem}'. Check its formula and wording.",
     Concern.IMPORT: "{notice}",
     Concern.COPYING: "{labels} fit the key of {other} (by chance: below {chance}); {held} points are held back.",
+    Concern.STRAY: "has answers under parts that this sheet lacks ({strays}). Is the row shifted?",
     Concern.UNREADABLE: "cannot read '{typed}' ({why}); the key is {key}.",
     Concern.ANSWER_CHANGED: "you decided on '{seen}', but the answer is now '{typed}'; the key is {key}.",
     Concern.LOST_IMAGINARY: "'{typed}' may be what Excel left of a complex number; the key is {key}.",
@@ -41,7 +43,7 @@ def class_summary(marked: Marked) -> str:
 def change_lines(changes: Sequence[Change]) -> Iterator[str]:
     for before, after, parts in changes:
         grade = (
-            f"grade {before.grade or 'none'} → {after.grade}"
+            f"grade {before.grade or 'none'} → {after.grade or 'none'}"
             if before.grade != after.grade
             else f"grade stays {after.grade}"
         )
@@ -58,4 +60,4 @@ def _who(result: Result) -> str:
 
 
 def _score(points: Fraction, out_of: Fraction) -> str:
-    return f"{round(float(points), 2):g}/{round(float(out_of), 2):g}"
+    return f"{to_hundredths(points):g}/{to_hundredths(out_of):g}"

@@ -74,27 +74,37 @@ def review(folder: RunFolder, as_json: AsJson = False) -> None:
 def override(
     folder: RunFolder,
     student: Annotated[str, Argument(help="The faculty number.")],
-    label: Annotated[str | None, Argument(help="The part, such as 1а. Leave it out to decide on copying.")] = None,
+    label: Annotated[
+        str | None, Argument(help="The part, such as 1а. Leave it out to decide on the whole sheet.")
+    ] = None,
     points: Annotated[str | None, Option(help="The part's points, or a share such as 50%.")] = None,
     read_as: Annotated[str | None, Option(metavar="TEXT", help="Mark the answer as if it said this.")] = None,
     copied: Annotated[
         bool | None, Option("--copied/--not-copied", help="Keep, or give back, the credit held for copying.")
     ] = None,
+    absent: Annotated[bool, Option("--absent", help="Stop counting all that the student has handed in.")] = False,
+    remove: Annotated[bool, Option("--remove", help="Take the student out of the class.")] = False,
     undo: Annotated[bool, Option("--undo", help="Withdraw the earlier decision.")] = False,
-    reason: Reason = "",
+    reason: Annotated[str, Option(help="Why. With a label, the student reads it in their report.")] = "",
 ) -> None:
-    """Decide on one student's answer, or on a suspicion of copying. The decision survives regrading."""
+    """Decide on one student's answer or whole sheet. The decision survives regrading."""
     from grader.workflows import overriding
     from grader.workflows.changes import changed_marks
 
     on_answer = (points is not None) + (read_as is not None)
-    if on_answer + (copied is not None) + undo != 1 or (not undo and bool(label) != bool(on_answer)):
-        remedy = "Give a label with --points, --read-as or --undo; or no label with --copied, --not-copied or --undo."
+    if on_answer + (copied is not None) + absent + remove + undo != 1 or (not undo and bool(label) != bool(on_answer)):
+        remedy = "Give a label with --points, --read-as or --undo; or one of the other options and no label."
         raise InputError("say what to decide", remedy=remedy)
     with opened(folder) as run:
         before = overriding.result_of(run, student)
         part = overriding.part_of(before, label) if label else None
-        if part and points is not None:
+        if remove:
+            overriding.remove_student(run, before, reason)
+            say("Removed. 'sbornik build' brings the student back if the class list still has them.")
+            return
+        if absent:
+            overriding.mark_absent(run, before, reason)
+        elif part and points is not None:
             overriding.set_points(run, before, part, points, reason)
         elif part and read_as is not None:
             overriding.set_reading(run, before, part, read_as, reason)
@@ -112,7 +122,7 @@ def correct(
         str, Argument(help="A part (1б), a problem (2, or its id), a step (id.step), or the edited problem file.")
     ],
     formula: Annotated[str | None, Option(help="The part's right formula.")] = None,
-    tolerance: Annotated[str | None, Option(help="Relative (5%), or absolute in the part's unit.")] = None,
+    tolerance: Annotated[str | None, Option(help="Relative (5%), or absolute ('0.5 V', or +-0.5).")] = None,
     drop: Annotated[bool | None, Option("--drop/--restore", help="Stop counting it, or count it again.")] = None,
     reason: Reason = "",
 ) -> None:

@@ -7,7 +7,8 @@ from typer import Argument, Option
 
 from grader.cli.console import Terminal, say, say_json, say_table
 from grader.cli.options import AsJson, AssignmentFile, Columns, Commands, NoPdf, RunFolder, pairs
-from grader.errors import InputError
+from grader.errors import InputError, counted, first_few
+from grader.files.writing import safe_name
 
 
 def demo(
@@ -57,10 +58,15 @@ def build(
         else:
             people = workflow.anonymous_class(variants or 0)
         built = workflow.build(assignment, people, output, terminal, seed, solutions, pdf=not no_pdf)
-    say(f"{built.students} sheets, {built.new_students} of them new, are in {built.folder}.")
-    if not no_pdf:
-        say(f"Print {built.folder / 'worksheets.pdf'} on both sides; the key is {built.folder / 'key.pdf'}.")
-    say(f'Type the answers into {built.answer_table}, then run: sbornik grade "{built.folder}" "{built.answer_table}"')
+    folder, table, new = built.folder, built.answer_table, built.new_students
+    say(f"{folder} has {counted(built.students, 'sheet')}, of which {len(new)} new.")
+    if not no_pdf and 0 < len(new) < built.students:
+        say(f"Print {first_few([f'{safe_name(person.id)}.pdf' for person in new])} from {folder / 'worksheets'}.")
+    elif not no_pdf:
+        say(f"Print {folder / 'worksheets.pdf'} on both sides; the key is {folder / 'key.pdf'}.")
+    if table.name != "answers.xlsx":
+        say(f"What you typed in answers.xlsx stays there and counts once graded; {table.name} is for the rest.")
+    say(f'Type the answers into {table}, then run: sbornik grade "{folder}" "{table}"')
 
 
 def key(folder: RunFolder, as_json: AsJson = False) -> None:

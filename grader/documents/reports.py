@@ -76,7 +76,7 @@ def write_grade_list(path: Path, results: Sequence[Result], printing: Printing) 
 def report_html(result: Result, printing: Printing) -> str:
     course = printing.course
     problems = [
-        {"number": number, "title": title, "parts": [_part_view(part, course) for part in parts]}
+        {"number": number, "title": title, "parts": [_part_view(part, result.copied, course) for part in parts]}
         for (number, title), parts in groupby(result.parts, lambda part: (part.task.number, part.task.problem.title))
     ]
     return document_html(
@@ -122,7 +122,8 @@ def _scale_view(printing: Printing) -> list[View]:
     ]
 
 
-def _part_view(part: Part, course: Course) -> View:
+def _part_view(part: Part, copied: bool | None, course: Course) -> View:
+    withheld = wording(course, "sheet")["report"]["withheld"] if part.held and copied else ""
     feedback = feedback_on(part.mark, part.step, part.task.variant, course)
     typed = "".join(letter if letter.isprintable() else " " for letter in part.typed[:_LONGEST_TYPED])
     return {
@@ -137,9 +138,9 @@ def _part_view(part: Part, course: Course) -> View:
         "mistake": markup(feedback.mistake),
         "points": points_text(part.points),
         "out_of": points_text(part.out_of),
-        "waiting": part.is_waiting,
+        "waiting": part.is_waiting or bool(part.held and not copied),
         "dropped": not part.out_of,
-        "override": part.override.reason if part.override else "",
+        "override": part.override.reason if part.override else withheld,
     }
 
 

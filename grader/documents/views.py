@@ -1,7 +1,7 @@
 """What templates see: plain data and finished markup, from which nothing else can be reached."""
 
 from base64 import b64encode
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any
 
@@ -15,7 +15,7 @@ from grader.files.course import Course
 from grader.files.wording import fill, wording
 from grader.presentation.presented import Presented
 from grader.presentation.questions import Question
-from grader.presentation.rich import PRINT, Line, joined
+from grader.presentation.rich import PRINT, Line
 from grader.quantities.printing import decimal_text
 from grader.typeset.display import display_lines
 from grader.typeset.layout import layout
@@ -52,15 +52,15 @@ def deadline_text(assignment: Assignment, course: Course) -> str:
 
 
 def statement_view(presented: Presented) -> View:
-    *paragraphs, last = presented.statement or ((),)
     return {
         "number": presented.task.number,
         "title": presented.title,
         "points": points_text(presented.points),
-        "statement": [
-            _paragraph(line) for line in (*paragraphs, joined(filter(None, (last, presented.constants)), " "))
+        "statement": [_paragraph(line) for line in presented.statement_with_constants],
+        "questions": [
+            question_view(question, presented, markup) | {"symbol_ems": layout(question.symbol, 1).width}
+            for question in presented.questions
         ],
-        "questions": [_question_view(question, presented) for question in presented.questions],
     }
 
 
@@ -91,18 +91,18 @@ def _paragraph(line: Line) -> Markup:
     return Markup('<span class="formula">{}</span>').format(markup(line)) if is_formula else markup(line)
 
 
-def _question_view(question: Question, presented: Presented) -> View:
+def question_view(question: Question, presented: Presented, markup: Callable[[Line], Markup]) -> View:
+    """For print or for a browser, as `markup` writes it."""
     return {
         "label": question.label,
         "letter": question.letter,
         "lead_in": presented.lead_in(question),
         "ask": markup(question.ask),
         "symbol": markup((question.symbol,)),
-        "symbol_ems": layout(question.symbol, 1).width,
         "unit": question.unit,
         "points": points_text(question.points),
         "tolerance": question.tolerance,
-        "options": [{"number": option.number, "text": markup(option.text)} for option in question.options],
+        "options": [{"number": str(option.number), "text": markup(option.text)} for option in question.options],
     }
 
 

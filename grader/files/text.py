@@ -21,8 +21,9 @@ def read_bytes(path: Path, most_bytes: int) -> bytes:
         with path.open("rb") as file:
             content = file.read(most_bytes + 1)
     except FileNotFoundError:
-        neighbours = [entry.name for entry in path.parent.iterdir()] if path.parent.is_dir() else []
-        raise InputError("no such file", path, remedy=suggest(path.name, neighbours) or "Check the path.") from None
+        files = [entry.name for entry in path.parent.iterdir() if entry.is_file()] if path.parent.is_dir() else []
+        remedy = f"{suggest(path.name, files)} Check the path, and that {Path.cwd()} is the folder you meant to be in."
+        raise InputError("no such file", path, remedy=remedy.lstrip()) from None
     except OSError as error:
         remedy = "Name a file, not a folder." if path.is_dir() else "Close it in other programs and try again."
         raise InputError(f"cannot be read ({error.strerror})", path, remedy=remedy) from None

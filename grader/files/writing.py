@@ -39,7 +39,7 @@ def _remedy(error: OSError) -> str:
     if error.errno in (errno.ENOSPC, errno.EFBIG):
         return "Free some disk space and run the command again."
     if isinstance(error, PermissionError):
-        return "If it is open in Excel or a PDF viewer, close it and run the command again."
+        return "If it is open in Excel or a PDF viewer, close it and run the command again. Is the folder read-only?"
     return "Check the path and run the command again."
 
 

@@ -55,7 +55,10 @@ def parse_yaml(text: str, file: str) -> YamlTree:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         place = f"line {mark.line + 1}" if mark else ""
-        raise InputError(f"is not valid YAML ({error.problem})", file, place, _QUOTING) from None
+        remedy = _QUOTING + " Look also at the lines above."
+        if tab := re.search(r"(?m)^ *\t", text):
+            place, remedy = f"line {text.count(chr(10), 0, tab.end()) + 1}", "Indent with spaces in place of tabs."
+        raise InputError(f"is not valid YAML ({error.problem})", file, place, remedy) from None
     except yaml.YAMLError:
         raise InputError("holds control characters", file, remedy="Save it as plain UTF-8 text.") from None
     return tree
@@ -66,7 +69,7 @@ class _Builder:
 
     def __init__(self, tree: YamlTree) -> None:
         self.tree = tree
-        self.events: Iterator[Any] = yaml.parse(tree.text, Loader=_LOADER)
+        self.events: Iterator[Any] = yaml.parse(_with_plain_spaces(tree.text), Loader=_LOADER)
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = 0
 
@@ -143,6 +146,11 @@ class _Builder:
 
     def _error(self, event: Any, fault: str, remedy: str) -> InputError:
         return InputError(fault, self.tree.file, f"line {event.start_mark.line + 1}", remedy)
+
+
+def _with_plain_spaces(text: str) -> str:
+    """Text pasted from Word or a web page has no-break spaces where YAML needs plain ones."""
+    return re.sub("(?m)(?:^|(?<=[:,-]))[ \u00a0]+", lambda spaces: " " * len(spaces[0]), text)
 
 
 def _split_at_comma(left: Any, right: Any) -> bool:

@@ -73,11 +73,12 @@ def divide(a: Values, b: Values) -> Values:
 
 def power(base: Values, exponent: Values) -> Values:
     result = denoise(as_values(denoise(base) ** exponent))
-    if np.isfinite(result).all():
+    if np.isfinite(result).all() and np.isfinite(exponent).all():
         return result
+    undefined = np.isnan(base) | ~np.isfinite(exponent)  # infinity has no sign to say whether it grows
     grows, shrinks = exponent.real > 0, exponent.real < 0
     infinite = (np.isinf(base) & grows) | ((base == 0) & shrinks)
-    return _settle(np.where(np.isinf(base) & shrinks, 0, result), infinite, np.isnan(base) | np.isnan(exponent))
+    return _settle(np.where(np.isinf(base) & shrinks, 0, result), infinite, undefined)
 
 
 def equal(a: Values, b: Values) -> Flags:

@@ -19,6 +19,7 @@ _NAMED = {
     Dimension(0, 1, -1, 1): "F",
     Dimension(1, -1): "m/s",
     Dimension(-1): "1/m",
+    Dimension(0, -1): "1/s",
 }
 
 

@@ -5,7 +5,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from grader.formulas.arithmetic import INFINITY, NOISE, Values, as_values, denoise, divide, subtract
+from grader.formulas.arithmetic import INFINITY, NOISE, UNDEFINED, Values, as_values, denoise, divide, subtract
 
 
 class Function(NamedTuple):
@@ -30,6 +30,11 @@ def _with_exact_poles(function: Callable[[Values], Any]) -> Callable[[Values], V
     return compute
 
 
+def _exact_at_one(function: Callable[[Values], Any]) -> Callable[[Values], Any]:
+    """|Γ| of a reactance is 1 but for noise, and its logarithm is 0."""
+    return lambda z: function(np.where(np.abs(z * z - 1) <= NOISE, as_values(np.sign(z.real)), z))
+
+
 def _floor(z: Values) -> Values:
     return as_values(np.floor(z.real + NOISE * np.abs(z.real)))
 
@@ -48,9 +53,9 @@ FUNCTIONS = {
     "re": Function(np.real, "Re", "keeps"),
     "im": Function(np.imag, "Im", "keeps"),
     "conj": Function(np.conj, "conj", "keeps"),
-    "exp": Function(np.exp, "exp", angle="imag"),
-    "ln": Function(np.log, "ln"),
-    "log10": Function(np.log10, "lg"),
+    "exp": Function(lambda z: np.where(np.isinf(z), UNDEFINED, np.exp(z)), "exp", angle="imag"),
+    "ln": Function(_exact_at_one(np.log), "ln"),
+    "log10": Function(_exact_at_one(np.log10), "lg"),
     "sin": Function(_with_exact_zeros(np.sin), "sin", angle="real"),
     "cos": Function(_with_exact_zeros(np.cos), "cos", angle="real"),
     "tan": Function(_tan, "tg", angle="real"),
@@ -59,13 +64,13 @@ FUNCTIONS = {
     "cosh": Function(_with_exact_zeros(np.cosh), "cosh", angle="imag"),
     "tanh": Function(_tanh, "tgh", angle="imag"),
     "coth": Function(lambda z: divide(_ONE, _tanh(z)), "cotgh", angle="imag"),
-    "asin": Function(np.arcsin, "arcsin"),
-    "acos": Function(np.arccos, "arccos"),
+    "asin": Function(_exact_at_one(np.arcsin), "arcsin"),
+    "acos": Function(_exact_at_one(np.arccos), "arccos"),
     "atan": Function(np.arctan, "arctg"),
     "acot": Function(lambda z: np.pi / 2 - np.arctan(z), "arccotg"),
     "asinh": Function(np.arcsinh, "arsinh"),
-    "acosh": Function(np.arccosh, "arcosh"),
-    "atanh": Function(np.arctanh, "artgh"),
+    "acosh": Function(_exact_at_one(np.arccosh), "arcosh"),
+    "atanh": Function(_exact_at_one(np.arctanh), "artgh"),
     "floor": Function(_floor, "floor"),
     "ceil": Function(lambda z: -_floor(-z), "ceil"),
     "mod": Function(_mod, "mod", "keeps", operands=2),

@@ -4,7 +4,7 @@ import ast
 import cmath
 import re
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import NamedTuple
@@ -53,7 +53,7 @@ def parse_formula(text: str, scope: Mapping[str, Formula], definitions: Mapping[
     """`scope` says what each name stands for; it hides a constant of the same name."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"the formula is longer than the limit of {MOST_CHARACTERS} characters", remedy=_SPLIT_IT)
-    source = " ".join(text.translate(_TYPOGRAPHY).split())
+    source = " ".join(text.translate(_TYPOGRAPHY).strip("„“”‘’ ").split())
     if comma := _DECIMAL_COMMA.search(source):
         remedy = f"For one number write {comma[0].replace(',', '.')}; for two, put a space after the comma."
         raise InputError(f"the comma in {comma[0]} could be a decimal comma or a separator", remedy=remedy)
@@ -128,6 +128,8 @@ class _Reader:
             return Constant(name)
         if imaginary := re.fullmatch(r"j(\d+)", name):
             remedy = f"Write {imaginary[1]}j."
+        elif factors := _factors_of(name, (*self.scope, *CONSTANTS)):
+            remedy = f"For a product write {'*'.join(factors)}."
         elif not name.isascii():
             remedy = "Names are in Latin letters; check for a Cyrillic look-alike. " + suggest(name, self.scope)
         else:
@@ -149,6 +151,12 @@ class _Reader:
             remedy = f"It takes {FUNCTIONS[name].operands}; write decimals with a point."
             raise InputError(f"{name} is given {len(operands)} operands", remedy=remedy)
         return Apply(name, operands)
+
+
+def _factors_of(name: str, known: Sequence[str]) -> list[str]:
+    """jwL as j, w and L, if it is nothing but known names."""
+    factors = re.findall("|".join(map(re.escape, sorted(known, key=len, reverse=True))), name)
+    return factors if "".join(factors) == name else []
 
 
 def _joined(operator: str, parts: list[Formula]) -> Formula:

@@ -35,6 +35,11 @@ class Scoring:
     def most(self, results: Iterable[Result]) -> float:
         return HIGHEST_GRADE if self.as_grade else _rounded(max(result.out_of for result in results))
 
+    def common_maximum(self, results: Iterable[Result]) -> Fraction | None:
+        """What to scale points to when a dropped part has left sheets with different totals."""
+        totals = {result.out_of for result in results}
+        return max(totals) if len(totals) > 1 else None
+
     def value(self, result: Result, most: Fraction | None = None) -> float:
         """Points are scaled to `most`, and rounding never takes them past it."""
         if self.as_grade:
@@ -48,19 +53,24 @@ def _rounded(points: Fraction) -> float:
 
 
 def moodle_grades(graded: Sequence[tuple[Identity, Result]], title: str, scoring: Scoring) -> list[list[Value]]:
+    most = scoring.common_maximum(result for _, result in graded)
     rows: list[list[Value]] = [
-        [*who, scoring.value(result), comment_on(result, scoring.course)] for who, result in graded
+        [*who, scoring.value(result, most), comment_on(result, scoring.course)] for who, result in graded
     ]
     return [["ID number", "Email address", "Full name", title, "Feedback"], *rows]
 
 
 def canvas_grades(graded: Sequence[tuple[Identity, Result]], title: str, scoring: Scoring) -> list[list[Value]]:
     """Without Canvas's own ID, students are matched by their SIS ID or login."""
-    most = scoring.most(result for _, result in graded)
+    most = scoring.common_maximum(result for _, result in graded)
     rows: list[list[Value]] = [
-        [who.name, "", who.number, who.email, "", scoring.value(result)] for who, result in graded
+        [who.name, "", who.number, who.email, "", scoring.value(result, most)] for who, result in graded
     ]
-    return [[*_CANVAS_PEOPLE, title], ["    Points Possible", "", "", "", "", most], *rows]
+    return [
+        [*_CANVAS_PEOPLE, title],
+        ["    Points Possible", "", "", "", "", scoring.most(result for _, result in graded)],
+        *rows,
+    ]
 
 
 def participant_numbers(worksheet: Download) -> dict[int, str]:

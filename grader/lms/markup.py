@@ -43,8 +43,7 @@ class Markup:
     def statement(self, item: Item) -> str:
         """The code comes first, because Moodle's download cuts a text at the first < sign."""
         presented, code = item.presented, fill(self.quiz.words["variant"], code=item.code)
-        *paragraphs, last = presented.statement or ((),)
-        text = self.medium.paragraphs((*paragraphs, (*last, " ", *presented.constants)))
+        text = self.medium.paragraphs(presented.statement_with_constants)
         return self._small(code if item.code in code else item.code) + text + self._figures(presented.figures)
 
     def ask(self, question: Question) -> str:

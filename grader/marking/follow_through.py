@@ -14,8 +14,9 @@ from grader.variants.by_hand import as_noted, solve_by_hand
 from grader.variants.solving import Table, select
 from grader.variants.tolerance import digits_to_keep, matches
 
-# A value that follows from rounding steps that were never written is known to the last digit, so its window is narrow.
-_SHARE_OF_TOLERANCE_BY_HAND = 0.05
+# The shares of the tolerance round a value that follows from rounding steps which were never written. An answer with
+# no more digits than those steps shows such work, and may have been rounded once more on the way.
+_SHARE_FOR_A_SHORT_ANSWER, _SHARE_FOR_A_LONG_ANSWER = 0.6, 0.05
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,9 @@ class _Chain:
         hits = matches(step, readings[found.student], found.value[:, None], self.tolerance)
         trivial = ~clean & is_trivial(self.problem, step, found, self.written, self.key, self.tolerance)
         correct, carried = (self._by_student(found, hits & kind[:, None]) for kind in (clean, ~clean & ~trivial))
+        student, which = np.nonzero(carried)
+        typed = Candidates.clean(student, readings[student, which])
+        carried[student, which] = ~is_trivial(self.problem, step, typed, self.written, self.key, self.tolerance)
         pending = np.flatnonzero(~correct.any(axis=1) & ~np.isnan(readings[:, 0]))
         if len(pending) and not step.options:
             correct[pending] = self._rounded_on_the_way(step, pending)
@@ -99,12 +103,14 @@ class _Chain:
         }
         readings, key = self.answers[step.name].values[students], select(self.key, students)
         hits = np.zeros(readings.shape, bool)
-        if self.problem.needs[step.name]:
-            asked_for = digits_to_keep(self.tolerance)
-            for digits in (asked_for - 1, asked_for):
-                hand = solve_by_hand(self.problem, key, len(students), digits, written, up_to=step.name)[step.name]
-                noted = as_noted(step, readings.T[:, None], digits)  # readings × habits × students
-                hits |= matches(step, noted, hand, self.tolerance, _SHARE_OF_TOLERANCE_BY_HAND).any(axis=1).T
+        needs, asked_for = self.problem.needs[step.name], digits_to_keep(self.tolerance)
+        for digits in (asked_for - 1, asked_for) if needs else ():
+            noted = as_noted(step, readings.T[:, None], digits)  # readings × habits × students
+            is_that_short = np.isclose(noted, readings.T[:, None], rtol=1e-9, atol=0).any(axis=1, keepdims=True)
+            share = np.where(is_that_short, _SHARE_FOR_A_SHORT_ANSWER, _SHARE_FOR_A_LONG_ANSWER)
+            for route in range(len(step.routes)):
+                hand = solve_by_hand(self.problem, key, len(students), digits, written, (step.name, route))
+                hits |= matches(step, noted, hand[step.name], self.tolerance, share).any(axis=1).T
         return hits
 
     def _going_on(self, step: Step, judged: Judged, found: Candidates, exact: Candidates) -> Candidates:

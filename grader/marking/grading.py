@@ -10,6 +10,7 @@ from grader.marking.copying import Cohort, find_matches
 from grader.marking.marker import mark_variants
 from grader.marking.marks import FULL, NONE, Mark, Rules, Verdict
 from grader.marking.results import Match, Override, Part, Result
+from grader.reading.answer import read_answer
 from grader.variants.sheet import Sheet, Task
 
 Answers = Mapping[str, Mapping[str, Typed]]  # by student and label; an absent student has no entry
@@ -55,8 +56,14 @@ def grade_class(
             for task in sheet.tasks
             for step, mark in cohorts[task.number, task.problem.id].marks[index].items()
         ]
-        results.append(Result(sheet, tuple(parts), student not in answers and not overrides, scale, found, copied))
+        is_absent = student not in answers and not overrides
+        results.append(Result(sheet, tuple(parts), is_absent, scale, found, copied, _strays(own, parts)))
     return results
+
+
+def _strays(answers: Mapping[str, Typed], parts: Sequence[Part]) -> tuple[tuple[str, str], ...]:
+    labels = sorted(answers.keys() - {part.label for part in parts})
+    return tuple((label, answers[label].text) for label in labels if read_answer(answers[label].text) is not None)
 
 
 def _as_decided(answers: Mapping[str, Typed], overrides: Mapping[str, Override]) -> Mapping[str, Typed]:

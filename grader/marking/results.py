@@ -38,6 +38,11 @@ class Part(NamedTuple):
         return self.task.points[self.step.name]
 
     @property
+    def is_outdated(self) -> bool:
+        """The answer is no longer the one that the lecturer decided on."""
+        return self.override is not None and self.override.typed != self.typed
+
+    @property
     def is_waiting(self) -> bool:
         """Unreadable, worth something, and not yet decided."""
         decided = self.override is not None and self.override.points is not None
@@ -61,6 +66,7 @@ class Result:
     scale: Sequence[Fraction]
     matches: tuple[Match, ...] = ()
     copied: bool | None = None  # the lecturer's decision on `matches`; None until there is one
+    strays: tuple[tuple[str, str], ...] = ()  # labels that this sheet lacks, with what was typed under them
 
     @cached_property
     def points(self) -> Fraction:
@@ -82,7 +88,8 @@ class Result:
     @property
     def is_provisional(self) -> bool:
         """Something awaits the lecturer, so the points may still rise."""
-        return any(part.is_waiting for part in self.parts) or (bool(self.matches) and self.copied is None)
+        is_suspected = bool(self.matches) and self.copied is None
+        return is_suspected or bool(self.strays) or any(part.is_waiting or part.is_outdated for part in self.parts)
 
 
 def _total(points: Sequence[Fraction]) -> Fraction:

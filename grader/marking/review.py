@@ -14,7 +14,7 @@ from grader.marking.statistics import ClassStatistics, PartStatistics
 from grader.variants.tolerance import relative_tolerance
 
 _BARE_NUMBER = re.compile(r"0|-[\d.,]+")
-_NEAR_MISS = 1.25  # of the tolerance
+_NEAR_MISS = 1.5  # of the tolerance
 _FEWEST_TO_DOUBT_A_KEY = 8
 _RIGHT_SHARE_OF_A_DOUBTED_KEY = 0.1
 
@@ -25,6 +25,7 @@ class Concern(StrEnum):
     DOUBTED_KEY = "doubted-key"
     IMPORT = "import"
     COPYING = "copying"
+    STRAY = "stray"
     UNREADABLE = "unreadable"
     ANSWER_CHANGED = "answer-changed"
     LOST_IMAGINARY = "lost-imaginary"
@@ -76,8 +77,10 @@ def _is_doubted(part: PartStatistics) -> bool:
 def _of_sheet(result: Result, tolerance: float) -> Iterator[ReviewItem]:
     if result.copied is None:
         yield from (ReviewItem(Concern.COPYING, result, match=match) for match in result.matches)
+    if result.strays:
+        yield ReviewItem(Concern.STRAY, result)
     for part in result.parts:
-        if part.override and part.override.typed != part.typed:
+        if part.is_outdated:
             yield ReviewItem(Concern.ANSWER_CHANGED, result, part)
         elif part.is_waiting:
             yield ReviewItem(Concern.UNREADABLE, result, part)

@@ -28,7 +28,7 @@ def is_trivial(
     key: Mapping[str, Values],
     tolerance: float,
 ) -> Flags:
-    """Followed values that are 0, ±1, infinite, or only a given or an earlier value over again."""
+    """Values that are 0, ±1, infinite, or only a given or an earlier value over again."""
     value = found.value
     if step.options:
         return np.zeros(len(value), bool)

@@ -48,6 +48,11 @@ class Presented:
         """The sentence that gives the constants; empty if none is needed."""
         return _constants(self.task.problem.constants, self.course)
 
+    @property
+    def statement_with_constants(self) -> Paragraphs:
+        *paragraphs, last = self.statement or ((),)
+        return (*paragraphs, joined(filter(None, (last, self.constants)), " "))
+
     @cached_property
     def questions(self) -> tuple[Question, ...]:
         return tuple(question_of(self.task, step, self._labels, self.tolerance) for step in self.task.problem.asked)

@@ -4,7 +4,7 @@ import cmath
 import math
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, SupportsFloat
 
 from grader.quantities.unit import NO_UNIT, Unit
 
@@ -80,3 +80,8 @@ def decimal_text(number: float, places: int = 2) -> str:
     """Points and percentages: at most `places` decimals."""
     rounded = Decimal(f"{float(number):.10f}").quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
     return f"{rounded.normalize() + 0:f}".replace(".", ",").replace("-", MINUS)
+
+
+def to_hundredths(points: SupportsFloat) -> float:
+    """The number that `decimal_text` prints, for points, which are never negative."""
+    return math.floor(float(points) * 100 + 0.5 + 1e-9) / 100

@@ -30,7 +30,11 @@ _END = rf"(?=(?!{_LETTER})|{_PI}|{_FUNCTION}|{_INFINITY}|{_J}(?!{_LETTER})|{_E} 
 _LOST_POWER = re.compile(rf"10(-\d{{1,2}})(?![\d,./√]|{_E}[-+]?\d| ?\*? ?{_J})")
 _AFTER_TIMES_DOT = rf"10 ?\^|{_LOST_POWER.pattern}|3,14"  # 2.10^3 and 2.3,14 are products
 _FRACTION = rf"(?:,|\.(?!{_AFTER_TIMES_DOT}))(?:\d{{3}}(?: \d{{3}})+(?![\d,^])|\d+)"
-_GROUPED = r"[1-9]\d{0,2}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,}|(?:,\d{3})+\.(?!10 ?\^)\d+|(?:,\d{3}){2,})(?![\d^])"
+# 1,958.108 is no grouped number: it is 1,958.10⁸ with its superscript lost.
+_GROUPED = (
+    r"[1-9]\d{0,2}(?:(?:\.\d{3})+,\d+|(?:\.\d{3}){2,}|"
+    r"(?:,\d{3})+\.(?!10 ?\^|10\d\b)\d+|(?:,\d{3}){2,})(?![\d^])"
+)
 _NUMBER = re.compile(
     rf"(?:(?P<grouped>{_GROUPED})|(?:[1-9]\d{{0,2}}(?:[ ']\d{{3}})+(?!\d)|\d+)(?:{_FRACTION}|\.(?= ?[-+)]))?"
     r"|[.,]\d+)"

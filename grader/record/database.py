@@ -12,6 +12,7 @@ from grader.record.schema import APPLICATION_ID, FORMAT_VERSION, STATEMENTS
 
 RECORD_NAME = "record.sqlite"
 _PATIENCE_SECONDS = 60
+_RESTORE = "Restore it from a backup."
 _REMEDIES = {
     sqlite3.SQLITE_FULL: "Free some disk space and run the command again.",
     sqlite3.SQLITE_IOERR: "Check that the disk has space and is connected, and run the command again.",
@@ -30,7 +31,10 @@ class Record:
 
     def __init__(self, folder: Path, may_create: bool = False) -> None:
         self.folder, self.path = folder, folder / RECORD_NAME
-        missing = InputError("holds no run", folder, remedy="Name the folder that 'sbornik build -o' wrote.")
+        remedy = "Name first the folder that 'sbornik build -o' wrote, such as output/homework-1."
+        missing = InputError(
+            "is a file" if folder.is_file() else f"holds no run ({RECORD_NAME})", folder, remedy=remedy
+        )
         if not may_create and not self.path.is_file():
             raise missing
         with self._explained():
@@ -104,11 +108,21 @@ class Record:
             self.execute("INSERT OR REPLACE INTO facts VALUES (?, ?)", name, value)
 
     @contextmanager
+    def decoding(self) -> Iterator[None]:
+        """For reading stored JSON, whose damage SQLite does not notice."""
+        try:
+            yield
+        except (ValueError, LookupError, TypeError):
+            raise InputError("is damaged", self.path, remedy=_RESTORE) from None
+
+    @contextmanager
     def _explained(self) -> Iterator[None]:
         try:
             yield
         except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
             raise
+        except UnicodeEncodeError:
+            raise InputError("an argument or file name is not valid text", remedy="Type it again.") from None
         except sqlite3.DatabaseError as error:
-            remedy = _REMEDIES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF, "Restore it from a backup.")
+            remedy = _REMEDIES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF, _RESTORE)
             raise InputError(f"cannot be used ({error})", self.path, remedy=remedy) from None

@@ -9,6 +9,9 @@ from grader.marking.grading import Decisions
 from grader.marking.results import Override
 from grader.record.database import Record, now
 
+REMOVED = "removed"  # from the class
+WITHDRAWN = "withdrawn"  # the value is the id of the student's last submission that no longer counts
+
 
 def add_decision(record: Record, kind: str, student: str, label: str, value: object, reason: str) -> None:
     stored = json.dumps(value, ensure_ascii=False)
@@ -18,7 +21,8 @@ def add_decision(record: Record, kind: str, student: str, label: str, value: obj
 def standing_decisions(record: Record, kind: str) -> dict[tuple[str, str], tuple[Any, str]]:
     """By student and label, the value and reason of each latest decision that was not withdrawn."""
     rows = record.execute("SELECT student, label, value, reason FROM decisions WHERE kind = ? ORDER BY id", kind)
-    latest = {(student, label): (json.loads(value), reason) for student, label, value, reason in rows}
+    with record.decoding():
+        latest = {(student, label): (json.loads(value), reason) for student, label, value, reason in rows}
     return {about: decision for about, decision in latest.items() if decision[0] is not None}
 
 

@@ -1,12 +1,12 @@
 """One student's submissions, with where each came from."""
 
-import json
 from collections import Counter
 from datetime import datetime
 from typing import NamedTuple
 
-from grader.classroom import Submission, Typed
+from grader.classroom import Submission
 from grader.record.database import Record
+from grader.record.submissions import stored_answers
 
 # The sources that are not files. A file's source never begins with a colon and a space.
 BROWSER, PAPER = ": browser", ": paper"
@@ -30,11 +30,7 @@ def history_of(record: Record, student: str) -> list[Entry]:
         Entry(
             source,
             datetime.fromisoformat(sent or received),
-            Submission(
-                student,
-                {label: Typed(*fields) for label, fields in json.loads(answers).items()},
-                sent and datetime.fromisoformat(sent),
-            ),
+            Submission(student, stored_answers(answers), sent and datetime.fromisoformat(sent)),
         )
         for source, sent, received, answers in rows
     ]
@@ -44,6 +40,6 @@ def marking_changes(record: Record) -> Counter[str]:
     """By student, how many submissions and decisions on marks there are. Both are only ever added."""
     rows = record.execute(
         "SELECT student, count(*) FROM (SELECT student FROM submissions UNION ALL "
-        "SELECT student FROM decisions WHERE kind IN ('override', 'copied')) GROUP BY student"
+        "SELECT student FROM decisions WHERE kind IN ('override', 'copied', 'withdrawn')) GROUP BY student"
     )
     return Counter(dict(rows))

@@ -11,9 +11,11 @@ from grader.bank.problem import Problem
 from grader.files.yaml_tree import parse_yaml
 from grader.record.database import Record, now
 
+Kind = Literal["source", "formula", "tolerance", "dropped"]
+
 
 class Correction(NamedTuple):
-    kind: Literal["source", "formula", "tolerance", "dropped"]
+    kind: Kind
     step: str  # empty for a new source
     value: str  # for "dropped": "yes" or "no"
 

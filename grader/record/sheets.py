@@ -52,16 +52,19 @@ def issued_sheets(record: Record) -> list[Sheet]:
         rows += record.execute("SELECT number, problem, student, given, orders FROM dealt JOIN pool USING (code)")
     places = {(row[0], row[2]): row for row in rows}
     draws: dict[tuple[int, str], dict[str, tuple[Givens, Orders]]] = defaultdict(dict)
-    for number, problem_id, student, given, orders in sorted(places.values(), key=itemgetter(0)):
-        draws[number, problem_id][student] = thawed(given, orders)
+    with record.decoding():
+        for number, problem_id, student, given, orders in sorted(places.values(), key=itemgetter(0)):
+            draws[number, problem_id][student] = thawed(given, orders)
     tasks: dict[str, list[Task]] = defaultdict(list)
     for (number, problem_id), by_student in draws.items():
-        slot = slots[number]
-        problem = next(candidate for candidate in slot.candidates if candidate.id == problem_id)
+        with record.decoding():
+            slot = slots[number]
+            problem = {candidate.id: candidate for candidate in slot.candidates}[problem_id]
+            variants = solved(problem, list(by_student.values()))
         points = {
             step.name: NONE if (problem_id, step.name) in dropped else slot.points_for(problem, step.name)
             for step in problem.asked
         }
-        for student, variant in zip(by_student, solved(problem, list(by_student.values())), strict=True):
+        for student, variant in zip(by_student, variants, strict=True):
             tasks[student].append(Task(number, variant, points))
     return [Sheet(person, tuple(tasks[person.id])) for person in everyone]

@@ -30,14 +30,25 @@ def write_blank_answers(folder: Path, sheets: Sequence[Sheet], labels: Sequence[
     for number in count(1):
         path = folder / ("answers.xlsx" if number == 1 else f"answers-{number}.xlsx")
         found = _rows_in(path) if path.exists() else [header]
-        if found and set(header) <= set(found[0]) and {row[0] for row in rows} <= {row[0] for row in found[1:]}:
+        if _is_untouched(found, header):
+            if [_filled(row) for row in found] != [_filled(row) for row in (header, *rows)]:
+                title = wording(course, "results")["sheets"]["answers"]
+                table = writing.Sheet(title, header, rows, _not_asked(sheets, labels), range(len(header)), 2)
+                writing.write_workbook(path, [table])
             break
-        if found and not any(text for row in found[1:] for text in row[len(PERSON_COLUMNS) :]):
-            title = wording(course, "results")["sheets"]["answers"]
-            table = writing.Sheet(title, header, rows, _not_asked(sheets, labels), range(len(header)), frozen_columns=2)
-            writing.write_workbook(path, [table])
+        cells = {text for row in found for text in row}
+        if cells >= {*labels, *(sheet.person.id for sheet in sheets)}:
             break
     return path
+
+
+def _filled(row: Sequence[writing.Value]) -> list[writing.Value]:
+    return [cell for cell in row if cell]
+
+
+def _is_untouched(found: Sequence[Sequence[str]], header: Sequence[str]) -> bool:
+    width = len(PERSON_COLUMNS)
+    return bool(found) and found[0][:width] == header[:width] and not any(any(row[width:]) for row in found[1:])
 
 
 def _rows_in(path: Path) -> list[list[str]]:

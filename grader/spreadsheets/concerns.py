@@ -1,6 +1,7 @@
 """The facts of a review item, ready to be put into a phrase in either language."""
 
 import math
+import re
 
 from grader.bank.problem import Step
 from grader.files.course import Course
@@ -29,6 +30,8 @@ def facts_of(item: ReviewItem) -> dict[str, str]:
             "chance": real_text(10 ** math.ceil(math.log10(max(item.match.chance, _SMALLEST_CHANCE_SHOWN)))),
             "held": decimal_text(float(sum(part.held for part in item.result.parts))),
         }
+    if item.result:
+        facts["strays"] = "; ".join(f"{label}: {text}" for label, text in item.result.strays)
     if item.notice:
         facts["notice"] = item.notice.text
     if item.statistics:
@@ -42,11 +45,12 @@ def described(item: ReviewItem, course: Course) -> tuple[str, str]:
     """The item's heading and details, in Bulgarian."""
     phrases = wording(course, "results")["concerns"][item.concern]
     reason = why_unreadable(item.part.mark.reason, course) if item.part and item.part.mark.reason else ""
+    reason = re.split(r"(?<=\.) (?=[А-Я])", reason)[0]  # the rest is advice to the student
     return phrases["name"], fill(phrases["details"], reason=reason, **facts_of(item)).strip()
 
 
 def key_text(variant: Variant, step: Step) -> str:
     value = variant.values[step.name]
     if step.options:
-        return str(option_number(step, variant, value))
+        return f"№ {option_number(step, variant, value)}"
     return quantity_text(value, step.unit, polar=step.polar and bool(value.imag))

@@ -9,7 +9,10 @@ from grader.files.wording import fill, wording
 from grader.marking.marks import Verdict
 from grader.marking.results import Part, Result
 from grader.marking.review import ReviewItem
-from grader.marking.statistics import ClassStatistics
+from grader.marking.statistics import ClassStatistics, PartStatistics
+from grader.presentation.feedback import explanation
+from grader.presentation.rich import PLAIN
+from grader.quantities.printing import to_hundredths
 from grader.spreadsheets.blank import PERSON_COLUMNS, person_cells
 from grader.spreadsheets.concerns import described
 from grader.tables.grid import read_grids
@@ -58,7 +61,7 @@ def _grades(results: Sequence[Result], labels: Sequence[str], course: Course) ->
     rows: list[list[Value]] = []
     highlights: dict[tuple[int, int], Highlight] = {}
     for index, result in enumerate(results):
-        out_of = round(float(result.out_of), 2)
+        out_of = to_hundredths(result.out_of)
         if result.absent:
             totals: list[Value] = [None, out_of, None, None, names["absent"], None]
             points = {}
@@ -66,14 +69,14 @@ def _grades(results: Sequence[Result], labels: Sequence[str], course: Course) ->
             note = wording(course, "results")["provisional"] if result.is_provisional else None
             percent = math.floor(result.percent * 100) / 100  # never up, and so never across a grade's boundary
             totals = [
-                round(float(result.points), 2),
+                to_hundredths(result.points),
                 out_of,
                 percent,
                 result.grade,
                 names["grades"][str(result.grade)],
                 note,
             ]
-            points = {part.label: round(float(part.points), 2) for part in result.parts if part.out_of}
+            points = {part.label: to_hundredths(part.points) for part in result.parts if part.out_of}
             if note:
                 highlights[index, len(PERSON_COLUMNS) + _TOTALS.index("note")] = "attention"
         rows.append([*person_cells(result.sheet.person), *totals, *map(points.get, labels)])
@@ -87,7 +90,7 @@ def _answers(results: Sequence[Result], labels: Sequence[str], course: Course) -
     highlights: dict[tuple[int, int], Highlight] = {}
     for result in results:
         if not result.absent:
-            typed = {part.label: part.typed for part in result.parts}
+            typed = {part.label: part.typed for part in result.parts} | dict(result.strays)
             highlights |= {
                 (len(rows), columns[part.label]): colour for part in result.parts if (colour := _colour(part))
             }
@@ -112,6 +115,10 @@ def _review(review: Sequence[ReviewItem], course: Course) -> Sheet:
     return Sheet(_title(course, "review"), header, rows, text_columns=range(len(header)))
 
 
+def _explained(code: str, part: PartStatistics, course: Course) -> str:
+    return PLAIN.line(explanation(code, part.step, part.example.task.variant, course))
+
+
 def _analysis(statistics: ClassStatistics, course: Course) -> Sheet:
     verdicts = wording(course, "marking")["verdicts"]
     header = _headers(course, "part", "problem", "students", "facility", "discrimination")
@@ -124,7 +131,7 @@ def _analysis(statistics: ClassStatistics, course: Course) -> Sheet:
             round(100 * part.facility),
             None if part.discrimination is None else round(part.discrimination, 2),
             *(part.verdicts[verdict] for verdict in Verdict),
-            ", ".join(f"{code} ({count})" for code, count in part.mistakes.most_common(3)),
+            " ".join(f"{_explained(code, part, course)} ({count})" for code, count in part.mistakes.most_common(3)),
         ]
         for part in statistics.parts
     ]

@@ -87,6 +87,8 @@ class _Roster:
                 self._notice(place, f"'{quoted}' has more cells than the header. Check the name and group.", person.id)
             if numbered and not number:
                 self._notice(place, f"{name or email} has no faculty number, so the e-mail stands for it.", person.id)
+            if number and not re.search(r"[\d@]", number):
+                self._notice(place, f"'{number}' has no digits. Check that it is a faculty number.", person.id)
             self._add(person, place)
 
     def _number(self, layout: Layout, row: Row) -> str:
@@ -102,6 +104,7 @@ class _Roster:
         alone = len(layout.columns) > 1 and sum(map(bool, row.texts)) == 1
         caption = alone and (bool(re.search(r"[^\W\d]{3}.*[ :]", text)) or not re.search(r"\d", text))
         caption = caption or bool(re.match(r"(total|sum|общо|всичко|брой)\b", text, re.IGNORECASE))
+        caption = caption or (text.endswith(":") and not re.search(r"\d", text))  # "Инспектор:" beside a signature
         return number if re.search(r"\w", number) and not caption else ""
 
     def _add(self, person: Person, place: str) -> None:

@@ -7,13 +7,29 @@ import numpy as np
 from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import Reals, Values, as_values
 from grader.variants.rounding import rounded, significant
-from grader.variants.solving import Table, solve
+from grader.variants.solving import Goal, Table, solve
 
-# One row per habit: complex values by parts, or polar in degrees or radians; βl left in the calculator, or noted.
-_IN_DEGREES = np.array([[False], [True], [False]] * 2)
-_IN_RADIANS = np.array([[False], [False], [True]] * 2)
-_ROUNDS_ANGLES = np.array([[False]] * 3 + [[True]] * 3)
-HABITS = len(_ROUNDS_ANGLES)
+# One row per habit. A complex value is rounded by parts, or as polar in degrees or radians. An angle such as βl
+# stays in the calculator, or is noted in radians, in degrees, as a share of a turn, or in radians and then degrees.
+_HABITS = (
+    ("parts", ""),
+    ("degrees", ""),
+    ("radians", ""),
+    ("parts", "radians"),
+    ("radians", "radians"),
+    ("parts", "degrees"),
+    ("degrees", "degrees"),
+    ("parts", "turns"),
+    ("degrees", "turns"),
+    ("parts", "radians degrees"),
+    ("degrees", "radians degrees"),
+)
+HABITS = len(_HABITS)
+_IN_DEGREES, _IN_RADIANS = (np.array([[form == kind] for form, _ in _HABITS]) for kind in ("degrees", "radians"))
+_NOTES_ANGLE = {
+    per_radian: np.array([[unit in units] for _, units in _HABITS])
+    for unit, per_radian in (("radians", 1), ("degrees", 180 / np.pi), ("turns", 0.5 / np.pi))
+}
 
 
 def as_noted(step: Step, value: Values, digits: int) -> Values:
@@ -27,7 +43,7 @@ def solve_by_hand(
     count: int,
     digits: int,
     written: Mapping[str, Values] | None = None,
-    up_to: str | None = None,
+    up_to: Goal | None = None,
 ) -> Table:
     """Every step rounded to `digits`, as arrays of habits × variants.
 
@@ -42,7 +58,9 @@ def solve_by_hand(
         return value if own is None else as_values(np.where(np.isnan(own), value, own))
 
     def note_angle(angle: Reals) -> Reals:
-        return np.where(_ROUNDS_ANGLES, significant(angle, digits), angle)
+        for per_radian, habits in _NOTES_ANGLE.items():
+            angle = np.where(habits, significant(angle * per_radian, digits) / per_radian, angle)
+        return angle
 
     solve(problem, givens, (HABITS, count), write_down, note_angle, up_to)
     return computed

@@ -50,7 +50,7 @@ def survives_a_digit_less(problem: Problem, table: Table, count: int, tolerance:
             return followed
         own = hand[step.name]
         passed.append(
-            matches(step, own, followed, tolerance, 0.9) | matches(step, own, table[step.name], tolerance, 0.9)
+            matches(step, own, followed, tolerance, 0.8) | matches(step, own, table[step.name], tolerance, 0.8)
         )
         return own
 

@@ -9,9 +9,11 @@ from numpy.typing import NDArray
 from grader.bank.problem import Mistake, Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Values, as_values
 from grader.formulas.evaluate import AngleChange, evaluate, holds
+from grader.formulas.tree import Formula, names_in
 from grader.variants.rounding import rounded
 
 Table = dict[str, Values]  # by name, with the variants along the last axis
+Goal = tuple[str, int]  # a step, and the index of one of its routes
 
 
 def columns(names: Iterable[str], rows: Sequence[Mapping[str, complex]]) -> Table:
@@ -38,19 +40,27 @@ def solve(
     shape: int | tuple[int, ...],
     write_down: Callable[[Step, Values], Values] | None = None,
     angle: AngleChange | None = None,
-    up_to: str | None = None,
+    up_to: Goal | None = None,
 ) -> Table:
-    """The givens and every step, or only those that `up_to` needs.
+    """The givens and every step, or only what `up_to` needs.
 
     `write_down` turns a step's result into the value that later steps use.
     """
     table = {name: givens[name] for name in problem.given}
-    for name, step in problem.steps.items():
-        if up_to not in (None, name) and name not in problem.needs[str(up_to)]:
-            continue
-        value = np.broadcast_to(evaluate(step.formula, table, angle), shape)
-        table[name] = write_down(step, value) if write_down else value
+    for name, formula in (_formulas_for(problem, *up_to) if up_to else _main_formulas(problem)).items():
+        value = np.broadcast_to(evaluate(formula, table, angle), shape)
+        table[name] = write_down(problem.steps[name], value) if write_down else value
     return table
+
+
+def _main_formulas(problem: Problem) -> dict[str, Formula]:
+    return {name: step.formula for name, step in problem.steps.items()}
+
+
+def _formulas_for(problem: Problem, goal: str, route: int) -> dict[str, Formula]:
+    last = problem.steps[goal].routes[route]
+    needed = {needed for name in names_in(last) for needed in (name, *problem.needs.get(name, ()))}
+    return {name: formula for name, formula in _main_formulas(problem).items() if name in needed} | {goal: last}
 
 
 def mistaken_value(mistake: Mistake, table: Mapping[str, Values]) -> Values:

@@ -36,7 +36,7 @@ def distance(step: Step, answer: Values, value: Values) -> Reals:
         return np.asarray(np.where(np.isinf(answer) & np.isinf(value), 0, np.abs(gap)))
 
 
-def matches(step: Step, answer: Values, value: Values, default: float, share: float = 1) -> Flags:
+def matches(step: Step, answer: Values, value: Values, default: float, share: float | Reals = 1) -> Flags:
     """Whether `answer` lies within `share` of the allowance round `value`, edges included."""
     slack = 1e-12 if step.unit.is_angle else 0  # a whole turn less 360° is not quite zero
     return np.asarray(distance(step, answer, value) <= allowance(step, value, default) * share * _EDGE + slack)

@@ -5,11 +5,10 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from grader.documents.views import View, points_text
+from grader.documents.views import View, points_text, question_view
 from grader.files.course import Course
 from grader.files.wording import fill
-from grader.presentation.presented import Presented, present
-from grader.presentation.questions import Question
+from grader.presentation.presented import present
 from grader.presentation.rich import BROWSER, Line
 from grader.quantities.printing import real_text
 from grader.typeset.mathml import Math, operator, row, to_mathml
@@ -58,28 +57,13 @@ def _problem_view(
     number: int, variant: Variant, points: tuple[tuple[str, Fraction], ...], course: Course, tolerance: float
 ) -> View:
     presented = present(Task(number, variant, dict(points)), course, tolerance)
-    *paragraphs, last = presented.statement or ((),)
     return {
         "number": number,
         "title": presented.title,
         "points": points_text(presented.points),
-        "statement": [markup(line) for line in (*paragraphs, (*last, " ", *presented.constants))],
+        "statement": [markup(line) for line in presented.statement_with_constants],
         "figures": [Markup(figure.svg()) for figure in presented.figures],
-        "questions": [_question_view(question, presented) for question in presented.questions],
-    }
-
-
-def _question_view(question: Question, presented: Presented) -> View:
-    return {
-        "label": question.label,
-        "letter": question.letter,
-        "lead_in": presented.lead_in(question),
-        "ask": markup(question.ask),
-        "symbol": markup((question.symbol,)),
-        "unit": question.unit,
-        "points": points_text(question.points),
-        "tolerance": question.tolerance,
-        "options": [{"number": str(option.number), "text": markup(option.text)} for option in question.options],
+        "questions": [question_view(question, presented, markup) for question in presented.questions],
     }
 
 

@@ -33,7 +33,7 @@ MOST_STUDENTS = 10_000
 class Built:
     folder: Path
     students: int
-    new_students: int
+    new_students: list[Person]
     answer_table: Path
 
 
@@ -86,7 +86,10 @@ def build(
                 jobs.append(lambda: write_solutions(folder, run.sheets, printing))
         with keeping_workers():
             write_all(jobs)
-        return Built(folder, len(run.sheets), len(run.sheets) - len(before), table[0])
+        had = {result.sheet.person.id for result in before}
+        return Built(
+            folder, len(run.sheets), [sheet.person for sheet in run.sheets if sheet.person.id not in had], table[0]
+        )
 
 
 def printing_of(run: Run, listener: Listener) -> Printing:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from grader.errors import counted
 from grader.marking.results import Part, Result
 
 
@@ -16,7 +17,7 @@ def changed_marks(before: Sequence[Result], after: Sequence[Result]) -> list[Cha
     earlier = {result.sheet.person.id: result for result in before}
     changes = []
     for new in after:
-        if (old := earlier.get(new.sheet.person.id)) and not new.absent:
+        if (old := earlier.get(new.sheet.person.id)) and not (old.absent and new.absent):
             parts = [
                 (was, now)
                 for was, now in zip(old.parts, new.parts, strict=False)  # a new problem's parts come last
@@ -29,4 +30,5 @@ def changed_marks(before: Sequence[Result], after: Sequence[Result]) -> list[Cha
 
 def summary_of(changes: Sequence[Change]) -> str:
     grades = sum(change.before.grade != change.after.grade for change in changes)
-    return f"{sum(len(change.parts) for change in changes)} marks and {grades} grades of {len(changes)} students"
+    marks = sum(len(change.parts) for change in changes)
+    return f"{counted(marks, 'mark')} and {counted(grades, 'grade')} of {counted(len(changes), 'student')}"

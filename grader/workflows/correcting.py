@@ -1,6 +1,7 @@
 """Mending a problem after it was issued. The givens stay; the keys and marks follow the correction."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,13 +10,15 @@ from grader.bank.problem import Problem, Quantity
 from grader.errors import InputError, suggest
 from grader.files.course import Course
 from grader.presentation.presented import check_presentable
-from grader.record.problems import Correction, add_corrections, issued_problems
+from grader.record.problems import Correction, Kind, add_corrections, issued_problems
 from grader.record.sheets import issued_slots
 from grader.variants.setting import checked
 from grader.variants.sheet import labels_of
 from grader.workflows.changes import Change, changed_marks
 from grader.workflows.overriding import label_among
 from grader.workflows.run import Run
+
+_LONGEST_LABEL = 20
 
 
 @dataclass(frozen=True)
@@ -35,29 +38,41 @@ def correct_target(
     """Apply what is given to the steps that `text` names; with nothing given, take over the edited file."""
     if formula is None and tolerance is None and drop is None:
         edited = _edited_problem(run, text)
-        return _correct(run, edited.id, [Correction("source", "", edited.source.text)], reason)
-    target = _target(run, text)
-    if formula is not None and len(target.steps) > 1:
-        raise InputError(f"{text} has several parts", remedy="Name the one whose formula is wrong, such as 1б.")
-    corrections = []
-    for step in target.steps:
-        corrections += [Correction("formula", step, formula)] if formula is not None else []
-        corrections += [Correction("tolerance", step, tolerance.strip())] if tolerance is not None else []
-        corrections += [Correction("dropped", step, "yes" if drop else "no")] if drop is not None else []
-    return _correct(run, target.problem.id, corrections, reason)
+        return _correct(run, {edited.id: [Correction("source", "", edited.source.text)]}, reason)
+    targets = _targets(run, text)
+    is_absolute = tolerance is not None and not tolerance.strip().endswith("%")
+    if (formula is not None or is_absolute) and len(_only(targets, text).steps) > 1:
+        raise InputError(f"{text} has several parts", remedy="Name the one to correct, such as 1б.")
+    changes: list[tuple[Kind, str]] = [("formula", formula)] if formula is not None else []
+    changes += [("tolerance", _tolerance_text(tolerance))] if tolerance is not None else []
+    changes += [("dropped", "yes" if drop else "no")] if drop is not None else []
+    corrections = {
+        target.problem.id: [Correction(kind, step, value) for step in target.steps for kind, value in changes]
+        for target in targets
+    }
+    return _correct(run, corrections, reason)
 
 
-def _target(run: Run, text: str) -> Target:
+def _tolerance_text(typed: str) -> str:
+    """A bare 5 is far likelier to lack its % than to be meant as ±5."""
+    text = typed.strip()
+    if re.fullmatch(r"[\d.,]+", text):
+        remedy = f"Write {text}% for a relative one, or +-{text} for an absolute one in the part's unit."
+        raise InputError(f"the tolerance {text} has no unit", remedy=remedy)
+    return text.removeprefix("+-").removeprefix("±")
+
+
+def _targets(run: Run, text: str) -> list[Target]:
     """What `text` names: a label (1б), a problem's number or id, or a step (id.step)."""
     problems, slots = issued_problems(run.record).by_id, issued_slots(run.record)
     if text in problems:
-        return Target(problems[text], tuple(step.name for step in problems[text].asked))
+        return [Target(problems[text], tuple(step.name for step in problems[text].asked))]
     problem_id, _, step = text.rpartition(".")
     if problem_id in problems:
         if step not in problems[problem_id].steps:
             raise InputError(f"{problem_id} has no step '{step}'", remedy=suggest(step, problems[problem_id].steps))
-        return Target(problems[problem_id], (step,))
-    if not text[:1].isdecimal():
+        return [Target(problems[problem_id], (step,))]
+    if not text[:1].isdecimal() or len(text) > _LONGEST_LABEL:
         raise InputError(f"the run has no problem '{text}'", remedy=suggest(text, problems))
     label = "" if text.isdecimal() else label_among(text, run.labels)
     number = int(label[:-1] or text)
@@ -68,16 +83,29 @@ def _target(run: Run, text: str) -> Target:
         for problem in slots[number].candidates
         if (steps := tuple(step for step, own in labels_of(problem, number).items() if label in ("", own)))
     ]
+    elsewhere = {problem for other, slot in slots.items() if other != number for problem in slot.candidates}
+    if any(target.problem in elsewhere for target in targets):  # a correction holds wherever the problem stands
+        raise _ambiguous(f"the problems under {text} also stand under other numbers", targets)
+    return targets
+
+
+def _only(targets: Sequence[Target], text: str) -> Target:
     if len(targets) > 1:
-        names = ", ".join(f"{one.problem.id}.{one.steps[0]}" if label else one.problem.id for one in targets)
-        raise InputError(f"students have different problems under {text}", remedy=f"Name one of: {names}.")
+        raise _ambiguous(f"students have different problems under {text}", targets)
     return targets[0]
+
+
+def _ambiguous(fault: str, targets: Sequence[Target]) -> InputError:
+    names = (
+        f"{one.problem.id}{'.' + one.steps[0] if len(one.steps) == 1 else ''} ({one.problem.title})" for one in targets
+    )
+    return InputError(fault, remedy=f"Name one of: {', '.join(names)}.")
 
 
 def _edited_problem(run: Run, text: str) -> Problem:
     """The file `text`, or the course's present file of the problem that `text` names."""
     catalogue = Catalogue(run.course if run.course.folder else Course.around(Path()))
-    edited = catalogue.problem(text if is_path(text) else _target(run, text).problem.id)
+    edited = catalogue.problem(text if is_path(text) else _only(_targets(run, text), text).problem.id)
     issued = issued_problems(run.record).by_id
     if edited.id not in issued:
         raise edited.source.error(("id",), f"the run has no problem '{edited.id}'", suggest(edited.id, issued))
@@ -85,21 +113,29 @@ def _edited_problem(run: Run, text: str) -> Problem:
     return edited
 
 
-def _correct(run: Run, problem_id: str, corrections: Sequence[Correction], reason: str) -> list[Change]:
-    """Record `corrections`, unless they leave some student without a key, and say which marks change."""
+def _correct(run: Run, corrections: Mapping[str, Sequence[Correction]], reason: str) -> list[Change]:
+    """Record `corrections` by problem, unless they leave some student without a key, and say which marks change."""
     with run.record.transaction():
-        before = run.results()
-        add_corrections(run.record, problem_id, corrections, reason)
+        before, issued = run.results(), issued_problems(run.record).by_id
+        for problem_id, own in corrections.items():
+            add_corrections(run.record, problem_id, own, reason)
+            _check_same_scales(issued[problem_id], issued_problems(run.record).by_id[problem_id])
         corrected = Run(run.record)
-        variants = [task.variant for sheet in corrected.sheets for task in sheet.tasks if task.problem.id == problem_id]
-        for variant in variants:
-            checked(variant)
-        if variants:
-            check_presentable(variants[0].problem, variants[0])
+        tasks = [task for sheet in corrected.sheets for task in sheet.tasks if task.problem.id in corrections]
+        for problem, variant in {task.problem: checked(task.variant) for task in tasks}.items():
+            check_presentable(problem, variant, run.course)
         after = corrected.results()
         if any(result.sheet.tasks and not result.out_of for result in after):
             raise InputError("that would leave a student nothing to be graded on", remedy="Keep at least one part.")
         return changed_marks(before, after)
+
+
+def _check_same_scales(issued: Problem, corrected: Problem) -> None:
+    """Givens in dB are frozen either as nepers or as decibel figures, whichever the formulas meant then."""
+    for name, given in issued.given.items():
+        if given.unit != corrected.given[name].unit:
+            remedy = "Keep to the issued way: exp(…) for a level in nepers; 10**(…) or 8.686 for one in decibels."
+            raise InputError(f"the correction changes whether {name} is in nepers or decibels", remedy=remedy)
 
 
 def _check_same_questions(issued: Problem, edited: Problem) -> None:

@@ -40,9 +40,11 @@ def _acquire(connection: sqlite3.Connection, folder: Path, tell: Callable[[str],
             connection.execute("BEGIN EXCLUSIVE")
             return
         except sqlite3.Error as error:
-            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+            if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
+                (folder / _LOCK_NAME).write_bytes(b"")
+            elif error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
                 raise _unwritable(folder, error) from None
-            if not attempt:
+            elif not attempt:
                 tell(f"Waiting for another sbornik command that is writing in {folder}…")
     raise InputError("is still in use by another sbornik command", folder, remedy="Stop that one and try again.")
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from grader.classroom import Notice
 from grader.documents.engine import ensure_pdf_support
 from grader.documents.reports import write_class_report, write_grade_list, write_reports
-from grader.errors import InputError
+from grader.errors import InputError, counted, first_few
 from grader.lms.responses import HOW_TO_DOWNLOAD, read_responses
-from grader.record.submissions import import_submissions
+from grader.record.submissions import all_submissions, import_submissions, set_notices
 from grader.spreadsheets.results import is_results_file, write_results_csv, write_results_workbook
 from grader.tables.answers import read_answers
 from grader.tables.grid import read_grids
@@ -46,7 +46,9 @@ def import_answers(run: Run, files: Sequence[Path], columns: Mapping[str, str], 
         for notice in notices:
             listener.remark(notice.text)
         listener.remark(
-            f"{path.name}: new answers from {students} students." if students else f"{path.name}: nothing new."
+            f"{path.name}: new answers from {counted(students, 'student')}."
+            if students
+            else f"{path.name}: nothing new."
         )
     return run
 
@@ -56,7 +58,16 @@ def _import_table(run: Run, path: Path, source: str, columns: Mapping[str, str])
         read_grids(path)  # its own fault, if it is no table at all
         raise InputError("is not Moodle's Responses download", path, remedy=HOW_TO_DOWNLOAD)
     found = read_answers(path, [sheet.person for sheet in run.sheets], run.labels, columns)
-    return import_submissions(run.record, source, found.submissions, found.notices), found.notices
+    students, passed_over = import_submissions(run.record, source, found.submissions)
+    set_notices(run.record, source, found.notices)
+    present = {submission.student for submission in all_submissions(run.record)} if passed_over else set()
+    if passed_over := [student for student in passed_over if student in present]:
+        text = (
+            f"{path.name}: answers that were cleared here, or replaced from another file, count as before for "
+            f"{first_few(passed_over)}. Type a dash to blank an answer; 'sbornik override --absent' withdraws them all."
+        )
+        return students, [*found.notices, Notice(text)]
+    return students, found.notices
 
 
 def _source(path: Path, folder: Path) -> str:

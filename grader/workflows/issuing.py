@@ -10,9 +10,12 @@ from grader.bank.catalogue import Catalogue
 from grader.bank.problem import Problem
 from grader.bank.slots import Slot, slots_of
 from grader.checking.assignment import check_credits
+from grader.checking.printing import unprinted_givens
+from grader.checking.units import unit_findings
 from grader.classroom import Person
-from grader.errors import InputError
+from grader.errors import InputError, first_few
 from grader.presentation.presented import check_presentable
+from grader.quantities.printing import decimal_text
 from grader.record.database import Record
 from grader.record.problems import issued_problems
 from grader.record.sheets import add_issued, add_slot, issued_sheets, issued_slots
@@ -23,11 +26,18 @@ from grader.variants.drawing import Ticket, draw_variants, fingerprint
 from grader.variants.variant import Givens
 from grader.workflows.run import Run, keep_assignment
 
+_SIGNS_OF_A_RUN = ("worksheets.pdf", "worksheets", "answers.xlsx", "results.xlsx")
+
 
 def open_assignment(record: Record, assignment: Assignment, catalogue: Catalogue, seed: int | None) -> list[str]:
     """Put the assignment and its problems in the record, inside a transaction. Returns remarks for the lecturer."""
     slots = slots_of(assignment, catalogue)
     if record.is_empty:
+        if any((record.folder / name).exists() for name in _SIGNS_OF_A_RUN):
+            remedy = (
+                "Restore it from a backup. A new one would give everyone new variants; for that use another folder."
+            )
+            raise InputError("is empty or gone, though sheets were issued from it", record.path, remedy=remedy)
         record.create_tables()
         record.set_fact("secret", secrets.token_hex(32) if seed is None else secret_of_seed(seed))
     elif (earlier := Run(record).assignment.settings.id) != assignment.settings.id:
@@ -50,7 +60,8 @@ def issue(record: Record, roster: Sequence[Person]) -> list[str]:
 
 def fill_sheets(record: Record) -> list[str]:
     """Draw a variant for every empty place on every sheet, inside a transaction. Returns remarks."""
-    secret, tolerance, remarks = record.fact("secret") or "", Run(record).rules.tolerance, []
+    run = Run(record)
+    secret, tolerance, course, remarks = record.fact("secret") or "", run.rules.tolerance, run.course, []
     has: dict[str, dict[int, Problem]] = {}
     taken: dict[Problem, list[Givens]] = defaultdict(list)
     for sheet in sorted(issued_sheets(record), key=lambda sheet: sheet.person.id):
@@ -67,7 +78,7 @@ def fill_sheets(record: Record) -> list[str]:
         for problem, students in waiting.items():
             tickets = [Ticket(secret, f"{student}/{number}") for student in students]
             variants = draw_variants(problem, tickets, tolerance, taken[problem])
-            check_presentable(problem, variants[0])
+            check_presentable(problem, variants[0], course)
             add_issued(record, number, zip(students, variants, strict=True))
             taken[problem] += [variant.values for variant in variants]
     for problem, draws in taken.items():
@@ -121,8 +132,19 @@ def _add_slots(record: Record, slots: Sequence[Slot]) -> list[str]:
             remarks.append(
                 f"{problem.id} was edited after issue; the run keeps its own copy. 'sbornik correct' applies the edit."
             )
-    for slot in new:
+    first_number = len(issued_slots(record)) + 1
+    for number, slot in enumerate(new, first_number):
         add_slot(record, slot)
+        if first_number > 1:
+            total = decimal_text(float(sum(one.points for one in issued_slots(record).values())))
+            remarks.append(
+                f"Problem {number} is added to every sheet, which is now worth {total} points and must be printed "
+                f"again. If that was not meant, 'sbornik correct DIR {number} --drop' stops it counting."
+            )
+    fresh = dict.fromkeys(problem for slot in new for problem in slot.candidates if problem.id not in issued)
+    for problem in fresh:
+        findings = (*unit_findings(problem), *unprinted_givens(problem))
+        remarks += [f"{one.error} 'sbornik check' tells more." for one in findings if one.is_fault]
     return remarks
 
 
@@ -142,6 +164,6 @@ def _under_known_numbers(roster: Sequence[Person], known: Sequence[Person]) -> t
             person = replace(person, id=old.id)
         renamed.append(person)
     if missing:
-        names = ", ".join(person.id for person in list(missing.values())[:5]) + ("…" if len(missing) > 5 else "")
-        remarks.append(f"{len(missing)} students who are not in this class list keep their sheets: {names}")
+        names = first_few([person.id for person in missing.values()])
+        remarks.append(f"Not in this class list, but kept: {names}. 'sbornik override --remove' takes a student out.")
     return renamed, remarks

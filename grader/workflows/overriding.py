@@ -8,7 +8,9 @@ from grader.marking.answers import read_step_answer
 from grader.marking.results import Override, Part, Result
 from grader.quantities.printing import decimal_text
 from grader.reading.answer import Unreadable
-from grader.record.decisions import add_copy_decision, add_override
+from grader.record.decisions import WITHDRAWN, add_copy_decision, add_decision, add_override
+from grader.record.students import remove
+from grader.record.submissions import withdraw_submissions
 from grader.tables.labels import read_labels
 from grader.tables.students import StudentFinder
 from grader.workflows.run import Run
@@ -40,6 +42,10 @@ def part_of(result: Result, label: str) -> Part:
 
 def set_points(run: Run, result: Result, part: Part, points: str, reason: str) -> None:
     """`points` is a number, or a share of the part such as 50%."""
+    if not part.out_of:
+        raise InputError(
+            f"{part.label} does not count", remedy="If it was dropped, 'sbornik correct --restore' it first."
+        )
     remedy = f"Give 0 to {decimal_text(float(part.out_of))}, or a share such as 50%."
     try:
         share = percentage(points.strip())
@@ -61,11 +67,24 @@ def set_reading(run: Run, result: Result, part: Part, text: str, reason: str) ->
 
 
 def withdraw(run: Run, result: Result, part: Part | None) -> None:
-    """Take back the override of `part`, or else the decision on copying."""
+    """Take back the override of `part`, or else the decisions on the whole sheet."""
     if part:
         add_override(run.record, result.sheet.person.id, part.label, None)
     else:
         add_copy_decision(run.record, result.sheet.person.id, None, "")
+        add_decision(run.record, WITHDRAWN, result.sheet.person.id, "", None, "")
+
+
+def mark_absent(run: Run, result: Result, reason: str) -> None:
+    with run.record.transaction():
+        withdraw_submissions(run.record, result.sheet.person.id, _given(reason))
+        for part in result.parts:
+            if part.override:
+                withdraw(run, result, part)
+
+
+def remove_student(run: Run, result: Result, reason: str) -> None:
+    remove(run.record, result.sheet.person.id, _given(reason))
 
 
 def decide_copying(run: Run, result: Result, copied: bool, reason: str) -> None:

@@ -13,12 +13,16 @@ STARTER = BUNDLED / "templates" / "starter"
 
 
 def init_course(folder: Path) -> tuple[int, int]:
-    """Copy the starter course, keeping every file that is there. Returns how many were written, and kept."""
-    sources = sorted(path for path in STARTER.rglob("*") if path.is_file())
-    missing = [path for path in sources if not (folder / path.relative_to(STARTER)).exists()]
-    for source in missing:
-        write_bytes(folder / source.relative_to(STARTER), source.read_bytes())
-    return len(missing), len(sources) - len(missing)
+    """Copy the starter course and the manual, sparing what is there. Returns how many files were written and kept."""
+    manual = [BUNDLED / "README.bg.md", *(BUNDLED / "docs").rglob("*")]
+    sources = {path.relative_to(STARTER): path for path in STARTER.rglob("*")} | {
+        path.relative_to(BUNDLED): path for path in manual
+    }
+    files = [name for name, source in sources.items() if source.is_file()]
+    missing = [name for name in files if not (folder / name).exists()]
+    for name in missing:
+        write_bytes(folder / name, sources[name].read_bytes())
+    return len(missing), len(files) - len(missing)
 
 
 def copy_problem(reference: str, new_id: str | None, course: Course) -> Path:

@@ -60,6 +60,7 @@ steps:
       root-missing: {formula: 2 * pi * f * eps_r2 / c, say: 'Скоростта е разделена на $\varepsilon_r$ вместо на $\sqrt{\varepsilon_r}$.'}
   Z_in2:
     formula: lossless_input_impedance(0, Z_C2, beta_2, l_2)
+    also: ['lossless_input_impedance(0, Z_C2, 2 * pi / lam_2, l_2)']
     unit: Ω
     ask: комплексното входно съпротивление на втората линия
     say: Втората линия е дадена на късо, затова входното ѝ съпротивление е чисто реактивно.
@@ -70,6 +71,7 @@ steps:
   Z_T: {formula: Z + Z_in2, unit: Ω, say: Товар на първата линия са двете последователно свързани съпротивления.}
   Z_in:
     formula: lossless_input_impedance(Z_T, Z_C1, beta_1, l_1)
+    also: ['lossless_input_impedance(Z_T, Z_C1, 2 * pi / lam_1, l_1)']
     unit: Ω
     ask: комплексното входно съпротивление на първата линия
     say: Пренасяме този товар до входа на първата линия.

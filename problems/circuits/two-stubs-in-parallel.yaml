@@ -56,6 +56,7 @@ steps:
       free-space: {formula: 2 * pi * f / c, say: Използвана е скоростта на вълната във вакуум.}
   Z_in1:
     formula: lossless_input_impedance(inf, Z_C1, beta_1, l_1)
+    also: ['lossless_input_impedance(inf, Z_C1, 2 * pi / lam_1, l_1)']
     unit: Ω
     ask: комплексното входно съпротивление на първата линия
     say: Първата линия е на празен ход, затова входното ѝ съпротивление е чисто реактивно.
@@ -65,6 +66,7 @@ steps:
         say: Използвана е формулата за линия, дадена на късо.
   Z_in2:
     formula: lossless_input_impedance(0, Z_C2, beta_2, l_2)
+    also: ['lossless_input_impedance(0, Z_C2, 2 * pi / lam_2, l_2)']
     unit: Ω
     ask: комплексното входно съпротивление на втората линия
     say: Втората линия е дадена на късо и също е чисто реактивен елемент.

@@ -20,7 +20,7 @@ given:
 require:
   - phi_C < -0.15 and f * t < 1
   - 0.2 < I_minus / I_plus < 0.8
-  - 0.1 < abs(psi_1) < 3.1 and 0.1 < abs(psi_2) < 3.1
+  - 0.45 < abs(psi_1) < 3.1 and 0.45 < abs(psi_2) < 3.1
   - abs(i) > 0.4 * I_plus
 statement: >
   Въздушна телефонна линия има {{ Z_C }}, {{ alpha }} и {{ beta }} при честота {{ f }}. Един непер (Np) е затихване, при

@@ -26,6 +26,8 @@ def members(given):
         ("{from: 500 kHz, to: 1.6, step: 0.5, unit: MHz}", [5e5, 1e6, 1.5e6]),
         ("{choice: [50,75,100]}", None),
         ("[010, 50-j25, inf]", [10, 50 - 25j, math.inf]),
+        ("{from: 1.0, to: 1.20}", [1 + n / 100 for n in range(21)]),
+        ("{from:\u00a01,\u00a0to: 2}", [1, 2]),
         ("2,5 kΩ", [2500]),
         ("{re: [1, 2], im: -3}", [1 - 3j, 2 - 3j]),
         ("{abs: 2, arg: [90, 180]}", [2j, -2]),
@@ -56,6 +58,10 @@ def test_the_values_of_a_given(given, expected):
         (f"given:\n  x: {{formula: y}}\n{STEP}", 4, "only givens above"),
         ("given: {Z_C: 1}\nsteps:\n  y:\n    ask: у\n    formula: Z_c * 2", 7, "Did you mean 'Z_C'"),
         ("steps:\n  a: {formula: b, ask: а}\n  b: {formula: a}", 5, "a → b → a"),
+        (f"given:\n  x: 50-75 Ω\n{STEP}", 4, "looks like a range"),
+        (f"given:\n\tx: 1\n{STEP}", 4, "in place of tabs"),
+        ("given: {w: 1, L: 2}\nsteps: {y: {formula: jwL, ask: у}}", 4, "j*w*L"),
+        ("steps:\n  a: {formula: 1, ask: а, tolerance: 500%}", 4, "accept anything"),
         ("steps:\n  a: {formula: 1}", 3, "0 steps are asked"),
         ("steps:\n  a: {formula: 1, ask: първо, второ}", 4, "single quotes"),
         ("steps:\n  a: {formula: 1, ask: а, points: много}", 4, "must be a number"),
@@ -111,6 +117,8 @@ def test_steps_may_use_later_ones_and_keep_their_letters():
         ("20 dB", "x + 20 * log10(10)", "dB", 40),
         ("0.1", "-20 * log10(x)", "dB", 20),
         ("0.1", "-ln(x)", "dB", 20),
+        ("6 dB", "20 * log10(exp(x))", "dB", 6),
+        ("1 dB", "-20 * log10(0.1 * e ** (-2 * x))", "dB", 22),
         ("2 Np", "8.686 * x", "dB", 17.372),
     ],
 )
@@ -119,9 +127,10 @@ def test_decibels_mean_what_the_author_means(given, formula, unit, printed):
     assert seeded_variants(problem, 1)[0].values["y"] / problem.steps["y"].unit.scale == pytest.approx(printed)
 
 
-def test_a_level_used_both_ways_is_refused():
+@pytest.mark.parametrize("in_nepers", ["exp(x)", "e**x", "tanh(x) + log10(2)"])
+def test_a_level_used_both_ways_is_refused(in_nepers):
     with pytest.raises(InputError, match=r"x / 8\.686"):
-        problem_from("given: {x: 3 dB}\nsteps: {a: {formula: 10**(x/20), ask: а}, b: {formula: exp(x), ask: б}}")
+        problem_from(f"given: {{x: 3 dB}}\nsteps: {{a: {{formula: 10**(x/20), ask: а}}, b: {{formula: {in_nepers}}}}}")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1251", "utf-16"])

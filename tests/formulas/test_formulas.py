@@ -25,6 +25,8 @@ def value(text, **values):
         ("sin(7 * pi)", 0),
         ("cos(pi / 2)", 0),
         ("re(exp(j * pi / 2))", 0),
+        ("log10(abs(reflection(12j, 50)))", 0),
+        ("acos(0.1 * 3 / 0.3)", 0),
         ("1 / 0", math.inf),
         ("-j / 0", math.inf),
         ("5 / inf", 0),
@@ -48,7 +50,9 @@ def test_exact_values(text, expected):
     assert value(text) == expected
 
 
-@pytest.mark.parametrize("text", ["0 / 0", "inf - inf", "0 * inf", "inf / inf", "sqrt(0 / 0)"])
+@pytest.mark.parametrize(
+    "text", ["0 / 0", "inf - inf", "0 * inf", "inf / inf", "sqrt(0 / 0)", "exp(-inf)", "10 ** -inf"]
+)
 def test_what_has_no_value_is_undefined(text):
     assert cmath.isnan(value(text))
 

@@ -107,6 +107,16 @@ def test_rounding_a_step_that_was_left_blank():
     assert verdicts("two-lines-in-cascade", {"Z_in2": "-j51"}, CASCADE) == ["wrong"]
 
 
+def test_an_angle_noted_in_degrees():
+    given = {"Z_C": "60", "Z_T": "160-j50", "U_2": "94", "l": "20", "beta": "0,23"}
+    answers = {"U_plus": "63+j5", "U_minus": "30,9-j5", "U_1": "0,13-j31,9"}  # βl = 264°
+    assert set(verdicts("waves-from-load", answers, given)) == {"correct"}
+
+
+def test_a_power_of_ten_that_lost_its_superscript_waits_for_the_lecturer():
+    assert verdicts(one_step("1.958e8", "m/s"), {"y": "1,958.108"}) == ["unreadable"]
+
+
 def test_another_route_is_followed_too():
     gamma = 0.5 * cmath.exp(1j)
     answers = {"Gamma_in": "0,5e^{j1}", "Z_in": typed(100 * (1 + gamma) / (1 - gamma)), "SWR": "3"}
@@ -118,6 +128,7 @@ def test_another_route_is_followed_too():
     [
         {"Gamma_T": "0", "SWR": "1", "Gamma_in": "0", "Z_in": "100"},
         {"Gamma_T": "0,0001", "SWR": "1", "Z_in": "100"},
+        {"Gamma_in": "0,004", "Z_in": "100"},
         {"Gamma_T": "1", "SWR": "∞"},
         {"Gamma_T": "j", "SWR": "∞"},
         {"beta": "0", "Z_in": "10+j10"},

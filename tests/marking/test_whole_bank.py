@@ -27,6 +27,13 @@ def test_three_digits_earn_full_marks(problem_id):
 
 
 @pytest.mark.parametrize("problem_id", NUMERIC)
+def test_no_tolerance_takes_in_a_tenth_of_the_key(problem_id):
+    for variant in seeded_variants(BANK.problem(problem_id), 3, 300):
+        for step in variant.problem.asked:
+            assert step.options or step.absolute_tolerance < 0.1 * abs(variant.values[step.name]), step.name
+
+
+@pytest.mark.parametrize("problem_id", NUMERIC)
 def test_guessing_near_the_key_earns_next_to_nothing(problem_id):
     chance, variants = random.Random(1), seeded_variants(BANK.problem(problem_id), 3, 80)
 

@@ -27,7 +27,7 @@ def test_nothing_issued_changes(room):
     assert [list(row["labels"].values()) for row in late] == [["1а", "1б"], ["2а"]]
     assert late[0]["answers"]["a"] == 2 * late[0]["given"]["x"]
     assert "edited after issue" in remarks
-    assert "keep their sheets: 000001" in remarks
+    assert "but kept: 000001" in remarks
 
 
 def test_a_roster_that_lost_its_zeros_adds_nobody(room):
@@ -91,3 +91,36 @@ def test_init_keeps_what_is_there_and_its_course_works(tmp_path, monkeypatch):
     assert {"mine", "my-first-problem"} <= {row["id"] for row in sbornik("list", "--json")}
     with pytest.raises(InputError, match="already holds"):
         sbornik("copy", "waves-from-load", "mine")
+
+
+def test_a_table_whose_columns_were_deleted_is_not_taken_for_blank(room):
+    book = openpyxl.load_workbook(room.run / "answers.xlsx")
+    book.active.delete_cols(3, 2)
+    book.active["C2"] = "38,3"
+    book.save(room.run / "answers.xlsx")
+    room.enrol([*room.students, "000005"])
+    room.build()
+    assert openpyxl.load_workbook(room.run / "answers.xlsx").active["C2"].value == "38,3"
+
+
+def test_a_lost_record_is_not_silently_started_again(room):
+    (room.run / "record.sqlite").write_bytes(b"")
+    with pytest.raises(InputError, match="backup"):
+        room.build()
+
+
+def test_build_warns_of_what_check_would_fault(tmp_path):
+    room = Classroom(tmp_path, ["trial"])
+    room.write_problem("given: {f: {from: 1, to: 99, unit: Hz}}\nsteps: {l: {formula: f / 4, unit: cm, ask: л}}")
+    remarks = room.build()
+    assert "the formula gives 1/s" in remarks
+    assert "does not print" in remarks
+
+
+def test_a_removed_student_returns_with_the_same_sheet_and_answers(room):
+    before = room.key()
+    room.grade({"000002": {"1а": "7"}})
+    sbornik("override", room.run, "000002", "--remove", "--reason", "Отписан.")
+    assert list(room.grade()) == ["000001", "000003", "000004"]
+    room.build()
+    assert (room.key(), room.grade()["000002"]["answers"]["1а"]["typed"]) == (before, "7")

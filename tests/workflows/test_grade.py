@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from grader.errors import InputError
-from tests.support import sbornik
+from tests.support import Classroom, number_of, sbornik
 
 A, B, C, D = (f"{number:06}" for number in range(1, 5))
 
@@ -129,6 +129,7 @@ def test_tolerance_and_dropping(room):
         (["1а", "--formula", "3 * y"], "unknown name 'y'"),
         (["1а", "--formula", "0 / 0"], "no value"),
         (["1а", "--tolerance", "много"], "cannot read"),
+        (["1а", "--tolerance", "5"], "Write 5%"),
         (["1", "--drop"], "nothing to be graded on"),
         (["5", "--drop"], "no problem 5"),
         (["trial"], "differ from those issued"),
@@ -152,3 +153,63 @@ def test_the_demo_shows_every_kind_of_student_and_can_be_repeated(tmp_path):
     assert all(any(answer[name] for answer in answers) for name in ("mistake", "overridden", "held"))
     sbornik("demo", "-o", tmp_path, "--no-pdf")
     assert sbornik("grade", tmp_path, "--no-pdf", "--json") == results
+
+
+def test_an_edit_to_one_cell_leaves_another_files_answer_alone(room):
+    room.grade({A: {"1а": "111", "1б": "222"}})
+    room.grade({A: {"1а": "999"}}, "fix.csv")
+    assert [one["typed"] for one in room.grade({A: {"1а": "111", "1б": "333"}})[A]["answers"].values()] == [
+        "999",
+        "333",
+    ]
+    assert room.grade({A: {"1а": "111"}, B: {"1а": "1"}}, "back.csv")[A]["answers"]["1а"]["typed"] == "111"
+
+
+def test_a_row_typed_for_the_wrong_student(room):
+    room.grade({A: {"1а": "7"}})
+    assert "--absent" in sbornik("grade", room.run, room.answer_table({A: {}, B: {"1а": "7"}}), "--no-pdf")
+    assert not room.grade()[A]["absent"]
+    sbornik("override", room.run, A, "--absent", "--reason", "Чужд ред.")
+    assert [row["absent"] for row in room.grade().values()] == [True, False, True, True]
+    sbornik("override", room.run, A, "--undo")
+    assert not room.grade()[A]["absent"]
+
+
+@pytest.fixture
+def mixed(tmp_path):
+    """A run in which some students have a problem of one part and others one of two."""
+    room = Classroom(
+        tmp_path, [{"pick": 1, "from": ["reflection-at-load", "lossy-input-impedance"]}, "waves-from-load"], 8
+    )
+    room.build("--seed", 1)
+    room.short = next(row["student"] for row in room.key() if row["problem"] == "reflection-at-load")
+    return room
+
+
+def test_an_answer_under_a_part_that_the_sheet_lacks_needs_a_look(mixed):
+    assert mixed.grade({mixed.short: {"1б": "1122"}})[mixed.short]["provisional"]
+    [item] = sbornik("review", mixed.run, "--json")
+    assert (item["concern"], "1б: 1122" in item["text"]) == ("stray", True)
+    assert not mixed.grade({mixed.short: {"1б": "-"}})[mixed.short]["provisional"]
+
+
+def test_a_label_is_dropped_for_every_problem_under_it_and_moodle_gets_one_maximum(mixed):
+    sbornik("correct", mixed.run, "1а", "--drop")
+    answers = {student: {} for student in mixed.students}
+    for row in mixed.key():
+        answers[row["student"]] |= {
+            row["labels"][step]: str(number_of(value)) for step, value in row["answers"].items()
+        }
+    results = mixed.grade(answers)
+    assert {row["out_of"] for row in results.values()} == {5, 7}
+    sbornik("gradebook", mixed.run, "--format", "moodle", "-o", mixed.folder / "grades.csv")
+    with (mixed.folder / "grades.csv").open(encoding="utf-8-sig", newline="") as file:
+        assert {row["Проба"] for row in csv.DictReader(file)} == {"7"}
+
+
+def test_a_correction_cannot_turn_issued_nepers_into_decibels(tmp_path):
+    room = Classroom(tmp_path, ["trial"])
+    room.write_problem("given: {a: {from: 1, to: 20, unit: dB}}\nsteps: {k: {formula: exp(-a), ask: к}}")
+    room.build()
+    with pytest.raises(InputError, match="nepers or decibels"):
+        sbornik("correct", room.run, "1а", "--formula", "10**(-a/20)")

@@ -2,10 +2,10 @@
 id: homework-2
 title: Домашна работа № 2. Права и отразена вълна
 heading:
-  # university: Името на университета
+  #university: Името на университета
   course: Вериги с разпределени параметри
-  # lecturer: Вашето име
-# deadline: 2027-01-15 18:00
+  #lecturer: Вашето име
+#deadline: 2027-01-15 18:00
 problems:
   - {pick: 1, topic: waves, kind: concept, points: 1}
   - {pick: 1, topic: waves, level: 1, kind: numeric, exclude: beyond-notes, points: 2}

@@ -2,10 +2,10 @@
 id: homework-3
 title: Домашна работа № 3. Видове линии
 heading:
-  # university: Името на университета
+  #university: Името на университета
   course: Вериги с разпределени параметри
-  # lecturer: Вашето име
-# deadline: 2027-01-15 18:00
+  #lecturer: Вашето име
+#deadline: 2027-01-15 18:00
 problems:
   - {pick: 1, topic: kinds, kind: concept, points: 1}
   - {pick: 1, topic: kinds, level: 1, kind: numeric, exclude: beyond-notes, points: 2}

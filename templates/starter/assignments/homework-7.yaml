@@ -2,10 +2,10 @@
 id: homework-7
 title: Домашна работа № 7. Мощности
 heading:
-  # university: Името на университета
+  #university: Името на университета
   course: Вериги с разпределени параметри
-  # lecturer: Вашето име
-# deadline: 2027-01-15 18:00
+  #lecturer: Вашето име
+#deadline: 2027-01-15 18:00
 problems:
   - {pick: 1, topic: power, kind: concept, points: 1}
   - {pick: 1, topic: power, level: 1, kind: numeric, exclude: beyond-notes, points: 2}

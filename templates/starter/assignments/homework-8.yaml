@@ -2,10 +2,10 @@
 id: homework-8
 title: Домашна работа № 8. Вериги с няколко линии
 heading:
-  # university: Името на университета
+  #university: Името на университета
   course: Вериги с разпределени параметри
-  # lecturer: Вашето име
-# deadline: 2027-01-15 18:00
+  #lecturer: Вашето име
+#deadline: 2027-01-15 18:00
 problems:
   - {problem: tap-on-matched-line, points: 2}
   - {problem: stub-in-series-with-load, points: 3}

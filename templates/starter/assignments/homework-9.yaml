@@ -2,10 +2,10 @@
 id: homework-9
 title: Домашна работа № 9. Съгласуване
 heading:
-  # university: Името на университета
+  #university: Името на университета
   course: Вериги с разпределени параметри
-  # lecturer: Вашето име
-# deadline: 2027-01-15 18:00
+  #lecturer: Вашето име
+#deadline: 2027-01-15 18:00
 problems:
   - {problem: quarter-wave-transformer, points: 2}
   - {problem: quarter-wave-complex-load, points: 3}

@@ -2,10 +2,10 @@
 id: test
 title: Контролна работа
 heading:
-  # university: Името на университета
+  #university: Името на университета
   course: Вериги с разпределени параметри
-  # lecturer: Вашето име
-# deadline: 2027-01-15 18:00
+  #lecturer: Вашето име
+#deadline: 2027-01-15 18:00
 problems:
   - {pick: 2, topic: [parameters, waves, kinds, reflection], kind: concept, points: 1}
   - {pick: 1, topic: [parameters, waves, kinds], level: 1, kind: numeric, exclude: beyond-notes, points: 4}

@@ -3,7 +3,7 @@
 # Проверете я след всяка промяна:      sbornik check my-first-problem
 id: my-first-problem
 title: Дължина на вълната в кабел
-topic: my-problems
+topic: other
 level: 1                                   # от 1 до 3
 given:                                     # данните; всеки студент получава различни
   f: {from: 30, to: 900, step: 5, unit: MHz}
