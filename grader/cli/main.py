@@ -10,6 +10,7 @@ import typer
 from grader.cli import bank, lms, marks, runs, web
 from grader.cli.console import complain, prepare_console
 from grader.errors import InputError
+from grader.interrupts import quiet_on_interrupt
 
 app = typer.Typer(
     help="Individual Bulgarian worksheets on transmission lines, with keys, solutions and fair marking.\n\n"
@@ -46,7 +47,8 @@ def main() -> None:
     atexit.register(gc.freeze)  # runs last, and spares the interpreter sweeping them all as it ends
     prepare_console()
     try:
-        app(prog_name="sbornik")
+        with quiet_on_interrupt():
+            app(prog_name="sbornik")
     except InputError as error:
         complain(error)
         sys.exit(1)

@@ -15,6 +15,7 @@ from typing import Any
 from grader.documents.assets import ROOT_URL, STYLE_SHEETS, assets_digest, has_bundled_layout, load_asset
 from grader.errors import InputError
 from grader.files.course import Course
+from grader.interrupts import interrupts_deferred
 
 _INSTALL = {
     "linux": "On Debian or Ubuntu run: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -75,7 +76,7 @@ class Press:
     def pdf(self, html: str) -> bytes:
         """The PDF carries its fingerprint as its identifier."""
         load_weasyprint()
-        with _RENDERING:
+        with _RENDERING, interrupts_deferred():  # WeasyPrint takes Ctrl-C in a figure for a broken picture
             return _renderer(self).pdf(html, self.fingerprint(html))
 
 

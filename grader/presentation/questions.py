@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.bank.problem import Step
-from grader.files.wording import wording
+from grader.files.wording import fill, wording
 from grader.presentation.rich import Line, equal_forms
 from grader.presentation.texts import line_of
 from grader.presentation.values import VariantLabels, both_forms
@@ -93,5 +93,7 @@ def _own_tolerance(step: Step, default: float, words: dict[str, str]) -> str:
     limits = [f"{real_text(100 * relative)} %"] if relative else []
     if step.absolute_tolerance or not relative:
         limits.append(f"±{quantity_text(step.absolute_tolerance, step.unit)}")
-    either = f" {words['or']} ".join(limit.replace(" ", "\u00a0") for limit in limits)
-    return f"{words['own_tolerance']}\u00a0{either}" + (f", {words['the_wider']}" if len(limits) > 1 else "")
+    limits = [limit.replace(" ", "\u00a0") for limit in limits]
+    if len(limits) > 1:
+        return fill(words["wider_tolerance"], relative=limits[0], absolute=limits[1])
+    return f"{words['own_tolerance']}\u00a0{limits[0]}"

@@ -20,8 +20,7 @@ find: 'Определете:'
 constants: Приемете
 and: и
 own_tolerance: допуск
-or: или
-the_wider: което е повече
+wider_tolerance: 'допуск: по-голямото от {relative} и {absolute}'
 option_number: Отговор №
 solution: Решение
 finding: Определяме
