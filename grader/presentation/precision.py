@@ -53,7 +53,7 @@ def rounded(value: complex, digits: int, polar: bool) -> Rounded:
         smaller_by = max(0, _decade(size) - _decade(part or size))
         kept = max(KEY_DIGITS - (abs(part) < size / _MINOR), digits - smaller_by)
         parts.append(digits_of(part, kept).value)
-        places.append(10.0 ** (_decade(part or size) - kept + 1))
+        places.append(max(10.0 ** (_decade(part or size) - kept + 1), math.ulp(0)))  # it may underflow
     return Rounded((parts[0], parts[1]), (places[0], places[1]), polar)
 
 
