@@ -12,7 +12,7 @@ from grader.files.course import Course
 from grader.lms.comments import comment_on
 from grader.lms.downloads import Download, Identity
 from grader.marking.results import Result
-from grader.quantities.printing import decimal_text
+from grader.quantities.printing import to_hundredths
 from grader.tables.spelling import name_words
 from grader.tables.writing import Value
 
@@ -33,7 +33,7 @@ class Scoring:
     course: Course
 
     def most(self, results: Iterable[Result]) -> float:
-        return HIGHEST_GRADE if self.as_grade else _rounded(max(result.out_of for result in results))
+        return HIGHEST_GRADE if self.as_grade else to_hundredths(max(result.out_of for result in results))
 
     def common_maximum(self, results: Iterable[Result]) -> Fraction | None:
         """What to scale points to when a dropped part has left sheets with different totals."""
@@ -44,12 +44,8 @@ class Scoring:
         """Points are scaled to `most`, and rounding never takes them past it."""
         if self.as_grade:
             return result.grade or 0
-        rounded = _rounded(result.points if most is None else most * result.percent / 100)
+        rounded = to_hundredths(result.points if most is None else most * result.percent / 100)
         return rounded if most is None else min(rounded, float(most))
-
-
-def _rounded(points: Fraction) -> float:
-    return float(decimal_text(float(points)).replace(",", "."))
 
 
 def moodle_grades(graded: Sequence[tuple[Identity, Result]], title: str, scoring: Scoring) -> list[list[Value]]:

@@ -9,7 +9,7 @@ from grader.documents.engine import ensure_pdf_support
 from grader.documents.pdf_files import student_file
 from grader.documents.reports import write_reports
 from grader.documents.worksheets import write_solutions, write_worksheets
-from grader.errors import InputError
+from grader.errors import InputError, first_few
 from grader.files.writing import write_bytes
 from grader.lms import gradebooks
 from grader.lms.downloads import Download, Identity, match_rows, read_download
@@ -135,5 +135,4 @@ def _identity(person: Person) -> Identity:
 
 def _tell(listener: Listener, what: str, people: Iterable[Person | Identity]) -> None:
     if names := [str(_identity(one) if isinstance(one, Person) else one) for one in people]:
-        more = f" and {len(names) - _MOST_NAMES} more" * (len(names) > _MOST_NAMES)
-        listener.remark(f"{what}: {', '.join(names[:_MOST_NAMES])}{more}.")
+        listener.remark(f"{what}: {first_few(names, _MOST_NAMES)}.")
