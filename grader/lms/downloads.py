@@ -16,7 +16,7 @@ from grader.tables.cells import MOST_BYTES, Cell, Grid, Row
 from grader.tables.grid import parse_grids
 from grader.tables.headers import chosen_meanings
 from grader.tables.layout import Layout, find_layout, headers_seen
-from grader.tables.spelling import faculty_number, folded, is_shortened, looks_like_email
+from grader.tables.spelling import faculty_number, folded, is_shortened, looks_like_email, number_key
 from grader.tables.students import StudentFinder
 
 
@@ -97,7 +97,7 @@ def _claimed(finder: StudentFinder, who: Identity, key: str) -> Person | None:
     if not (text := getattr(who, key)):
         return None
     person = finder.find(**{key: text}).person
-    if person is None or (key == "number" and folded(text).lstrip("0") != folded(person.id).lstrip("0")):
+    if person is None or (key == "number" and number_key(text) != number_key(person.id)):
         return None  # the finder also takes a sheet's code for a number
     is_namesake = (who.email and person.email) or (
         who.number and any(map(str.isdigit, person.id)) and "@" not in person.id

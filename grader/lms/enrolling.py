@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from grader.classroom import Person
 from grader.lms.downloads import Identity
-from grader.tables.spelling import folded, name_words
+from grader.tables.spelling import name_words, number_key
 
 
 class Register:
@@ -21,7 +21,7 @@ class Register:
         """The known student that this is, or else a new one."""
         person = self._known(who)
         if person is None:
-            is_free = who.number and not self._under("number", _number_key(who.number))
+            is_free = who.number and not self._under("number", number_key(who.number))
             person = Person(
                 who.number if is_free else who.email.lower() or " ".join(filter(None, (who.number, who.name)))
             )
@@ -30,7 +30,7 @@ class Register:
     def _known(self, who: Identity) -> Person | None:
         if same_email := self._under("email", who.email.lower()):
             return same_email[0]
-        for person in self._under("number", _number_key(who.number)):
+        for person in self._under("number", number_key(who.number)):
             is_named_alike = len(set(name_words(who.name)) & set(name_words(person.name))) > 1
             if is_named_alike or not (who.email and person.email):
                 return person
@@ -45,14 +45,10 @@ class Register:
     def _keep(self, person: Person) -> Person:
         self.people[person.id] = person
         email = person.email or person.id * ("@" in person.id)
-        for key in (("email", email.lower()), ("number", _number_key(person.id)), ("name", _name_key(person.name))):
+        for key in (("email", email.lower()), ("number", number_key(person.id)), ("name", _name_key(person.name))):
             if person.id not in self._ids.setdefault(key, []):
                 self._ids[key].append(person.id)
         return person
-
-
-def _number_key(number: str) -> str:
-    return folded(number).lstrip("0")
 
 
 def _name_key(name: str) -> str:

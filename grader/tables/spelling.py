@@ -22,6 +22,11 @@ def folded(text: str) -> str:
     return tidy(unicodedata.normalize("NFKC", text)).replace(" ", "").upper().translate(_TO_LATIN)
 
 
+def number_key(number: str) -> str:
+    """A faculty number without regard to the leading zeros that Excel drops."""
+    return folded(number).lstrip("0")
+
+
 def faculty_number(text: str) -> str:
     """A faculty number without what spreadsheets add to it: 12345.0, 12 345, '012345."""
     number = plain_text(tidy(text)).replace(" ", "")

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from grader.classroom import Notice, Person
-from grader.tables.spelling import faculty_number, folded, is_shortened, name_words, shortened
+from grader.tables.spelling import faculty_number, folded, is_shortened, name_words, number_key, shortened
 
 _MOST_SLOW_SEARCHES = 20  # a file of another class would otherwise compare everyone with everyone
 _LONGEST_KEY = 80
@@ -23,7 +23,7 @@ class StudentFinder:
     def __init__(self, people: Sequence[Person]) -> None:
         self._people = people
         self._by_number = _index(people, lambda person: [folded(person.id)])
-        self._by_digits = _index(people, lambda person: [folded(person.id).lstrip("0")])
+        self._by_digits = _index(people, lambda person: [number_key(person.id)])
         self._by_email = _index(people, lambda person: [folded(person.email), folded(person.id) * ("@" in person.id)])
         self._by_code = _index(people, lambda person: [_code_key(person.code)])
         self._by_name = _index(people, lambda person: [_name_key(name_words(person.name))])
@@ -41,7 +41,7 @@ class StudentFinder:
     def _identify(self, number: str, email: str, code: str, name: str) -> tuple[Person | None, str, bool]:
         key = folded(number)
         exact = _only(self._by_number.get(key))
-        by_number = exact or _only(self._by_digits.get(key.lstrip("0")))
+        by_number = exact or _only(self._by_digits.get(number_key(number)))
         by_email = _only(self._by_email.get(folded(email or number)))
         by_code = _only(self._by_code.get(_code_key(code or number)))
         namesakes = self._named(name)

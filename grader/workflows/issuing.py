@@ -20,7 +20,7 @@ from grader.record.database import Record
 from grader.record.problems import issued_problems
 from grader.record.sheets import add_issued, add_slot, issued_sheets, issued_slots
 from grader.record.students import enrol, people
-from grader.tables.spelling import folded
+from grader.tables.spelling import folded, number_key
 from grader.variants.chance import secret_of_seed, shuffled
 from grader.variants.drawing import Ticket, draw_variants, fingerprint
 from grader.variants.variant import Givens
@@ -151,16 +151,16 @@ def _add_slots(record: Record, slots: Sequence[Slot]) -> list[str]:
 def _under_known_numbers(roster: Sequence[Person], known: Sequence[Person]) -> tuple[list[Person], list[str]]:
     """A class list saved again by Excel may have lost its leading zeros; that makes nobody a new student."""
     listed = {person.id for person in roster}
-    missing = {folded(person.id).lstrip("0"): person for person in known if person.id not in listed}
+    missing = {number_key(person.id): person for person in known if person.id not in listed}
     enrolled = {person.id for person in known}
     renamed, remarks = [], []
     for person in roster:
-        old = None if person.id in enrolled else missing.get(folded(person.id).lstrip("0"))
+        old = None if person.id in enrolled else missing.get(number_key(person.id))
         if old and (folded(old.name) == folded(person.name) or folded(old.id) == folded(person.id)):
             remarks.append(
                 f"'{person.id}' in the class list is taken as {old.id} ({old.name}), who has a sheet already."
             )
-            del missing[folded(person.id).lstrip("0")]
+            del missing[number_key(person.id)]
             person = replace(person, id=old.id)
         renamed.append(person)
     if missing:
