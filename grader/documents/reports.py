@@ -21,7 +21,7 @@ from grader.files.wording import wording
 from grader.marking.marks import Verdict
 from grader.marking.results import LOWEST_GRADE, Part, Result
 from grader.marking.statistics import PartStatistics, class_statistics
-from grader.presentation.feedback import explanation, feedback_on
+from grader.presentation.feedback import explanation, feedback_on, grade_text
 from grader.presentation.rich import EQUALS, Line
 from grader.presentation.symbols import symbols_of
 from grader.quantities.printing import decimal_text
@@ -50,7 +50,7 @@ def write_class_report(path: Path, results: Sequence[Result], printing: Printing
         mean_percent=decimal_text(statistics.mean_percent, 1),
         mean_grade=_two_places(statistics.mean_grade),
         grades=[
-            {"name": _grade_text(grade, course), "students": count, "height": count / most}
+            {"name": grade_text(grade, course), "students": count, "height": count / most}
             | {"percent": decimal_text(100 * count / max(statistics.present, 1), 0)}
             for grade, count in statistics.grades.items()
         ],
@@ -105,19 +105,15 @@ def _total_view(result: Result, course: Course) -> View:
         "points": points_text(result.points),
         "out_of": points_text(result.out_of),
         "percent": percent_text(result.percent, result.scale),
-        "grade": _grade_text(result.grade, course) if result.grade else wording(course, "marking")["absent"],
+        "grade": grade_text(result.grade, course) if result.grade else wording(course, "marking")["absent"],
         "provisional": result.is_provisional,
     }
-
-
-def _grade_text(grade: int, course: Course) -> str:
-    return f"{wording(course, 'marking')['grades'][str(grade)]} {grade}"
 
 
 def _scale_view(printing: Printing) -> list[View]:
     limits = enumerate(printing.assignment.settings.grade_scale, LOWEST_GRADE + 1)
     return [
-        {"grade": _grade_text(grade, printing.course), "percent": decimal_text(float(limit), 4)}
+        {"grade": grade_text(grade, printing.course), "percent": decimal_text(float(limit), 4)}
         for grade, limit in limits
     ]
 

@@ -18,11 +18,10 @@ from grader.documents.views import (
     problem_view,
     solution_view,
 )
-from grader.files.wording import fill, wording
+from grader.files.wording import wording
 from grader.presentation.presented import Presented, present
-from grader.quantities.printing import real_text
+from grader.presentation.rules import rule_text
 from grader.variants.sheet import Sheet
-from grader.variants.tolerance import digits_to_keep
 
 
 def write_worksheets(folder: Path, sheets: Sequence[Sheet], printing: Printing) -> int:
@@ -79,8 +78,7 @@ def _rules(sheet: Sheet, printing: Printing) -> list[str]:
     rules, tolerance = wording(printing.course, "sheet")["rules"], printing.assignment.settings.tolerance
     kinds = {bool(step.options) for task in sheet.tasks for step in task.problem.asked}
     names = ["tolerance", "units", "complex", "rms"] * (False in kinds) + ["options"] * (True in kinds)
-    values = {"tolerance": real_text(100 * tolerance), "digits": digits_to_keep(tolerance)}
-    return [fill(rules[name], **values) for name in names if rules[name]]
+    return [rule_text(name, printing.course, tolerance) for name in names if rules[name]]
 
 
 def _link_view(url: str, code: str, address: str | None) -> View:

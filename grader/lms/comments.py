@@ -5,18 +5,19 @@ from html import escape
 from grader.files.course import Course
 from grader.files.wording import fill, wording
 from grader.marking.results import Part, Result
-from grader.presentation.feedback import explanation
+from grader.presentation.feedback import explanation, grade_text
 from grader.presentation.rich import PLAIN
 from grader.quantities.printing import decimal_text
 
 
 def comment_on(result: Result, course: Course) -> str:
     """Lines of plain text, escaped because Moodle shows them as HTML. Nothing that a user typed is in them."""
+    assert result.grade is not None  # an absent student is sent nothing
     total = fill(
         wording(course, "lms")["comment"]["total"],
         points=decimal_text(float(result.points)),
         out_of=decimal_text(float(result.out_of)),
-        grade=f"{wording(course, 'marking')['grades'][str(result.grade)]} {result.grade}",
+        grade=grade_text(result.grade, course),
     )
     pending = [wording(course, "sheet")["report"]["provisional"]] * result.is_provisional
     return escape(

@@ -12,9 +12,8 @@ from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, INFINITY, REAL, VALU
 from grader.lms.quiz import Item, Quiz
 from grader.presentation.questions import Question
 from grader.presentation.rich import Medium
+from grader.presentation.rules import rule_text
 from grader.presentation.solution import SolutionStep
-from grader.quantities.printing import real_text
-from grader.variants.tolerance import digits_to_keep
 
 _PIXELS_PER_PT = 96 / 72
 
@@ -86,9 +85,8 @@ class Markup:
         return self.rules([hints[lms], *own])
 
     def rules(self, sentences: Iterable[str]) -> str:
-        rules, tolerance = self._sheet["rules"], self.quiz.assignment.settings.tolerance
-        accuracy = fill(rules["tolerance"], tolerance=real_text(100 * tolerance), digits=digits_to_keep(tolerance))
-        return self._small(" ".join(filter(None, (*sentences, accuracy, rules["rms"]))))
+        accuracy = rule_text("tolerance", self.quiz.course, self.quiz.assignment.settings.tolerance)
+        return self._small(" ".join(filter(None, (*sentences, accuracy, self._sheet["rules"]["rms"]))))
 
     def solution(self, item: Item) -> str:
         heading = f"<p><b>{self.medium.words(self._sheet['solution'])}</b></p>"

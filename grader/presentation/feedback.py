@@ -67,3 +67,8 @@ def explanation(code: str, step: Step, variant: Variant, course: Course) -> Line
         if mistake.code == code:
             return line_of(mistake.say, solution_labels(variant, course))
     return (wording(course, "marking")["mistakes"].get(code, code),)
+
+
+def grade_text(grade: int, course: Course) -> str:
+    """Добър 4"""
+    return f"{wording(course, 'marking')['grades'][str(grade)]} {grade}"

@@ -11,7 +11,7 @@ from grader.documents.views import View, points_text
 from grader.marking.answers import read_step_answer
 from grader.marking.marks import Verdict
 from grader.marking.results import Part, Result
-from grader.presentation.feedback import feedback_on, reading_of, why_unreadable
+from grader.presentation.feedback import feedback_on, grade_text, reading_of, why_unreadable
 from grader.reading.answer import Unreadable
 from grader.variants.sheet import Task
 from grader.variants.variant import Variant
@@ -75,6 +75,6 @@ def total_view(result: Result) -> View | None:
         "points": points_text(result.points),
         "out_of": points_text(result.out_of),
         "percent": percent_text(result.percent, result.scale),
-        "grade": f"{words('marking')['grades'][str(result.grade)]} {result.grade}",
+        "grade": grade_text(result.grade, served().course),
         "provisional": result.is_provisional,
     }

@@ -7,15 +7,13 @@ from markupsafe import Markup
 
 from grader.documents.views import View, points_text, question_view
 from grader.files.course import Course
-from grader.files.wording import fill
 from grader.presentation.presented import present
 from grader.presentation.rich import BROWSER, Line
-from grader.quantities.printing import real_text
+from grader.presentation.rules import rule_text
 from grader.typeset.mathml import Math, operator, row, to_mathml
 from grader.variants.sheet import Task
-from grader.variants.tolerance import digits_to_keep
 from grader.variants.variant import Variant
-from grader.web.site import served, words
+from grader.web.site import served
 
 MOST_PROBLEMS_KEPT = 3000  # the problems of a large class; each is some 10 KB
 
@@ -44,8 +42,7 @@ def solution_view(task: Task) -> View:
 
 
 def rules_view() -> list[str]:
-    values = {"tolerance": real_text(100 * _tolerance()), "digits": digits_to_keep(_tolerance())}
-    return [fill(words("sheet")["rules"][name], **values) for name in ("tolerance", "units", "rms")]
+    return [rule_text(name, served().course, _tolerance()) for name in ("tolerance", "units", "rms")]
 
 
 def _tolerance() -> float:
