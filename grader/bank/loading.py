@@ -17,7 +17,7 @@ from grader.classroom import PART_LETTERS
 from grader.errors import InputError, suggest
 from grader.files.yaml_tree import Keys, YamlTree
 from grader.formulas.parse import Definition, parse_formula, scope_of
-from grader.formulas.tree import Apply, Formula, Name, Number, names_in, substitute
+from grader.formulas.tree import CONDITIONS, Apply, Formula, Name, Number, names_in, substitute
 from grader.physics.lines import LINE_FUNCTIONS
 
 _RESERVED = {"true", "false", "none", "self", *keyword.kwlist}
@@ -123,8 +123,7 @@ class _Loader:
 
     def _condition(self, text: str, keys: Keys, step: StepSchema | None = None) -> Formula:
         formula = self._formula(text, keys, step)
-        conditions = ("<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "if")
-        if not (isinstance(formula, Apply) and formula.operator in conditions):
+        if not (isinstance(formula, Apply) and formula.operator in (*CONDITIONS, "if")):
             remedy = "Write a comparison such as R_T > Z_C. Inside [ ], put one that has a comma in single quotes."
             raise self.tree.error(keys, f"'{text}' is not a condition", remedy)
         return formula

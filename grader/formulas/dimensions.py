@@ -6,11 +6,10 @@ from grader.errors import InputError
 from grader.formulas.constants import CONSTANTS
 from grader.formulas.evaluate import evaluate, holds
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import Constant, Formula, Name, Number, names_in
+from grader.formulas.tree import COMPARISONS, Constant, Formula, Name, Number, names_in
 from grader.quantities.unit import Dimension
 
 _PURE = Dimension()
-_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _NAMED = {
     Dimension(0, 0, 1, -1): "Ω",
     Dimension(0, 0, -1, 1): "S",
@@ -49,7 +48,7 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension | None]) -> Dim
         return _common("the two cases", operands[1:])
     if operator in ("+", "-", "neg") or kind == "keeps":
         return _common(f"'{operator}'", operands)
-    if operator in _COMPARISONS:
+    if operator in COMPARISONS:
         _common(f"'{operator}'", operands)
     if kind == "pure" and first != _PURE:
         raise InputError(f"takes {operator} of {dimension_text(first)}, but it needs a pure number")

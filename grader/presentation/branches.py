@@ -4,9 +4,7 @@ import cmath
 from collections.abc import Mapping
 
 from grader.formulas.evaluate import holds
-from grader.formulas.tree import Apply, Constant, Formula, Name, Number
-
-_CONDITIONS = {"<", "<=", ">", ">=", "==", "!=", "and", "or", "not"}
+from grader.formulas.tree import CONDITIONS, Apply, Constant, Formula, Name, Number
 
 
 def taken(formula: Formula, values: Mapping[str, complex]) -> Formula:
@@ -16,7 +14,7 @@ def taken(formula: Formula, values: Mapping[str, complex]) -> Formula:
     if formula.operator == "if":
         condition, then, otherwise = formula.operands
         return taken(then if _holds(condition, values) else otherwise, values)
-    if formula.operator in _CONDITIONS:
+    if formula.operator in CONDITIONS:
         return Number(int(_holds(formula, values)))
     return Apply(formula.operator, tuple(taken(operand, values) for operand in formula.operands))
 
