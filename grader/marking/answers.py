@@ -11,9 +11,10 @@ from grader.bank.values import read_in
 from grader.classroom import Typed
 from grader.formulas.arithmetic import UNDEFINED, Flags, Values
 from grader.reading.answer import Reading, Unreadable, read_answer
+from grader.reading.value import MOST_VALUES
 from grader.variants.variant import Variant
 
-MOST_READINGS = 3
+MOST_READINGS = MOST_VALUES  # the arrays have a place for each value that the reader gives
 NOT_AN_OPTION = "not-an-option"
 _OPTION_NUMBER = re.compile(r"(?:отг\w*\.?:?|№)?\s*\(?(\d)(?:[.,]0+)?\s*[.)]?", re.IGNORECASE)
 

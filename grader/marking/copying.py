@@ -22,7 +22,7 @@ from grader.marking.results import Match
 from grader.variants.chance import sample
 from grader.variants.fairness import ADMISSIBLE, passing
 from grader.variants.sheet import Task
-from grader.variants.solving import Table, select
+from grader.variants.solving import Table, columns, select
 from grader.variants.tolerance import distance, matches, relative_tolerance
 
 FALSE_ALARMS_PER_CLASS = 0.02  # a bound that assumes every student has unexplained wrong answers
@@ -84,8 +84,8 @@ class Cohort:
 
     @cached_property
     def _keys(self) -> Table:
-        variants = [task.variant for task in self.tasks.values()]
-        return {step.name: as_values([one.values[step.name] for one in variants]) for step in self.problem.asked}
+        rows = [task.variant.values for task in self.tasks.values()]
+        return columns((step.name for step in self.problem.asked), rows)
 
     def add_surprise(self, suspects: Sequence[int], surprise: Reals) -> None:
         """To suspects × classmates, add −ln of the chance of each fit, as if answers were independent."""
