@@ -4,6 +4,8 @@ import difflib
 from collections.abc import Iterable, Sequence
 from os import PathLike
 
+from grader.messages import NOTHING, Message, joined
+
 MOST_NAMES_LISTED = 20
 
 
@@ -12,26 +14,32 @@ class InputError(Exception):
 
     def __init__(self, fault: str, file: str | PathLike[str] = "", place: str = "", remedy: str = "") -> None:
         super().__init__(fault, file, place, remedy)
-        self.fault, self.file, self.place, self.remedy = fault, str(file), place, remedy
+        self.fault, self.place, self.remedy = fault, place, remedy
+        self.file = file if isinstance(file, str) else str(file)
+
+    @property
+    def message(self) -> Message:
+        what = joined((joined((self.file, self.place), ", "), self.fault), ": ")
+        return joined((Message("{what}.", what=what), self.remedy))
 
     def __str__(self) -> str:
-        where = ", ".join(filter(None, (self.file, self.place)))
-        what = f"{where}: {self.fault}" if where else self.fault
-        return f"{what.rstrip('.')}. {self.remedy}".rstrip()
+        return str.__str__(self.message)
 
 
-def suggest(word: str, known: Iterable[str]) -> str:
+def suggest(word: str, known: Iterable[str]) -> Message:
     """A remedy for a misspelt name: the nearest known one, or else the choices when they are few."""
     names = list(known)
     by_lower_case = {name.lower(): name for name in names}
     if nearest := difflib.get_close_matches(word.lower(), by_lower_case, n=1):
-        return f"Did you mean '{by_lower_case[nearest[0]]}'?"
-    return f"Use one of: {', '.join(names)}." if 0 < len(names) <= MOST_NAMES_LISTED else ""
+        return Message("Did you mean '{name}'?", name=by_lower_case[nearest[0]])
+    return Message("Use one of: {names}.", names=", ".join(names)) if 0 < len(names) <= MOST_NAMES_LISTED else NOTHING
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+def counted(number: int, noun: str) -> Message:
+    """The templates are "{number} sheet" and "{number} sheets"."""
+    return Message("{number} " + noun + ("" if number == 1 else "s"), number=number)
 
 
-def first_few(names: Sequence[str], most: int = 5) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+def first_few(names: Sequence[str], most: int = 5) -> Message:
+    listed = joined(names[:most], ", ")
+    return Message("{names} and {count} more", names=listed, count=len(names) - most) if len(names) > most else listed

@@ -1,0 +1,2 @@
+# Said only at a terminal.
+[]
