@@ -1,42 +1,20 @@
 """Printing to any console: results on stdout, everything else on stderr."""
 
 import codecs
-import io
 import json
 import re
 import sys
-import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Self
 
+from grader.cli.encoding import prepare_console as prepare_console
 from grader.errors import InputError
 from grader.workflows.listener import Listener
 
 if TYPE_CHECKING:
     from rich.progress import Progress, TaskID
 
-_STAND_INS = {"Ω": "Ohm", "−": "-", "∠": "<", "·": "*", "∞": "inf", "→": "->", "…": "...", "√": "sqrt", "≈": "~"}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-
-
-def prepare_console() -> None:
-    """A console that is not UTF-8 gets a readable stand-in for each character that it lacks."""
-    codecs.register_error("stand-in", _stand_in)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="stand-in")
-
-
-def _stand_in(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
-    character = error.object[error.start]
-    name = unicodedata.name(character, "")
-    if name.startswith("GREEK"):
-        word = name.split()[-1]
-        plain = word.title() if "CAPITAL" in name else word.lower()
-    else:
-        plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
-    return _STAND_INS.get(character) or plain or ("" if unicodedata.combining(character) else "?"), error.start + 1
 
 
 def say(text: str = "") -> None:
