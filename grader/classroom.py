@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 # The letters of Bulgarian enumerations, which skip й, ъ and ь.
 PART_LETTERS = "абвгдежзиклмнопрстуфхцчшщюя"
+# Where a class shares a few variants, which row a student had is recorded like an answer, under this label.
+ROW = "row"
 
 
 def part_label(problem_number: int, part_index: int) -> str:
@@ -20,6 +22,7 @@ class Person:
     group: str = ""
     email: str = ""
     code: str = ""  # the variant code printed on the sheet; the record assigns it
+    former_ids: tuple[str, ...] = ()  # before the class list was corrected; old tables still have them
 
 
 class Typed(NamedTuple):
@@ -37,11 +40,14 @@ class Submission:
     student: str
     answers: Mapping[str, Typed]
     when: datetime | None = None  # as the source states it; naive means the assignment's time zone
+    or_when: datetime | None = None  # the other reading of a date such as 1/5/2026
+    signed: str = ""  # the name or e-mail that it came under, unless the class list has that for the student
+    is_stranger: bool = False  # `signed` is another name than the student's
 
 
 @dataclass(frozen=True)
 class Notice:
-    """Something in an imported file that the lecturer should know, in English, with its place and remedy."""
+    """Something in an imported file that the lecturer should know, with its place and remedy."""
 
     text: str
     student: str = ""

@@ -12,9 +12,9 @@ from grader.lms.downloads import Identity, identity_of
 from grader.lms.summaries import is_summary
 from grader.tables.cells import Grid, Row
 from grader.tables.damage import plain_text
-from grader.tables.grid import read_grids
 from grader.tables.headers import chosen_meanings
 from grader.tables.layout import Layout, find_layout, headers_seen
+from grader.tables.opening import Opened
 from grader.tables.times import readings
 
 HOW_TO_DOWNLOAD = (
@@ -42,15 +42,12 @@ class ResponseRow(NamedTuple):
     responses: Sequence[Response]  # none for a student who has not opened the quiz
 
 
-def read_responses(path: Path, columns: Mapping[str, str], is_expected: bool) -> list[ResponseRow] | None:
+def read_responses(file: Opened, columns: Mapping[str, str], is_expected: bool) -> list[ResponseRow] | None:
     """None for a file of another kind. Where no quiz `is_expected`, the cells must look like Moodle's too."""
     if any(meaning.strip()[:1].isdigit() for meaning in columns.values()):
         return None  # the lecturer has said which column is which answer
-    try:
-        grids = [grid for grid in read_grids(path) if grid.rows]
-    except InputError:
-        return None  # the general reader knows more kinds of file, and words the fault
-    for grid in grids:
+    path = file.path
+    for grid in file.grids:
         header = grid.rows[0].texts
         questions, responses = _numbered(_QUESTION, header), _numbered(_RESPONSE, header)
         has_codes = any(code_in(row.cell(column).text) for column in questions.values() for row in grid.rows)

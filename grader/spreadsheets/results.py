@@ -15,7 +15,7 @@ from grader.presentation.rich import PLAIN
 from grader.quantities.printing import to_hundredths
 from grader.spreadsheets.blank import PERSON_COLUMNS, person_cells
 from grader.spreadsheets.concerns import described
-from grader.tables.grid import read_grids
+from grader.tables.opening import Opened
 from grader.tables.writing import Highlight, Sheet, Value, write_csv, write_workbook
 
 _TOTALS = ("points", "out_of", "percent", "grade", "grade_name", "note")
@@ -39,12 +39,10 @@ def write_results_workbook(
     write_workbook(path, [*sheets, _analysis(statistics, course)])
 
 
-def is_results_file(path: Path, course: Course) -> bool:
-    """Whether `path` is one of ours, whose points must never be taken for answers."""
-    if not path.is_file() or not path.name.lower().startswith("results"):
-        return False
+def is_results_file(file: Opened, course: Course) -> bool:
+    """Whether the file is one of ours, whose points must never be taken for answers."""
     totals = set(_headers(course, *_TOTALS))
-    return any(totals <= set(grid.rows[0].texts) for grid in read_grids(path) if grid.rows)
+    return any(totals <= set(grid.rows[0].texts) for grid in file.grids)
 
 
 def _headers(course: Course, *columns: str) -> list[str]:

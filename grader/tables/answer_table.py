@@ -45,14 +45,18 @@ class AnswerTable:
         for hand_in, cell, moment in zip(self._hand_ins, self._times, moments, strict=True):
             if cell.text and not moment:
                 text = f"the time '{shortened(cell.text)}' is not understood, so the order of the rows counts."
-                self.notices.append(Notice(f"{hand_in.place}: {text} Write it as 2026-05-01 14:30.", "", False))
+                self.notices.append(Notice(f"{hand_in.place}: {text} Write it as 2026-05-01 14:30."))
                 break
         if other:
-            text = "its dates could be day/month or month/day, so they are not recorded"
+            text = "its dates could be day/month or month/day, so both readings are kept"
             if oldest_first(other[0]) != order:
                 order, text = list(range(len(order))), f"{text} and the order of the rows counts"
-            self.notices.append(Notice(f"{self.path.name}: {text}. Download it as .xlsx to keep them.", "", False))
-        return [replace(self._hand_ins[index], when=None if other else moments[index]) for index in order]
+            self.notices.append(Notice(f"{self.path.name}: {text}. Download it as .xlsx to be sure.", "", False))
+        second = other[0] if other else moments
+        return [
+            replace(self._hand_ins[at], when=moments[at], or_when=None if second[at] == moments[at] else second[at])
+            for at in order
+        ]
 
     def _add_row_per_student(self, layout: Layout, rows: list[Row]) -> None:
         columns = [(label, column) for label in self.labels for column in layout.columns.get(label, ())]

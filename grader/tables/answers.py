@@ -1,34 +1,39 @@
 """Students' answers, from a table, a form's download, a text file or a folder of text files."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from grader.classroom import Notice, Person
 from grader.errors import InputError
-from grader.files.text import read_bytes
-from grader.tables.answer_files import MOST_TEXT_BYTES, check_is_text, files_in, read_answer_file
+from grader.tables.answer_files import check_is_text, read_answer_file
 from grader.tables.answer_table import AnswerTable, has_row_per_answer
-from grader.tables.archive import is_zip, unpack
-from grader.tables.cells import MOST_BYTES, Grid
-from grader.tables.grid import is_document, parse_grids
-from grader.tables.hand_ins import AnswerImport, gather
+from grader.tables.cells import Grid
+from grader.tables.hand_ins import AnswerImport, HandIn, gather
 from grader.tables.headers import chosen_meanings
 from grader.tables.labels import read_labels
 from grader.tables.layout import Layout, find_layout, headers_seen, skipped_sheet
+from grader.tables.opening import Opened, open_file
 
 
 def read_answers(
     path: Path, people: Sequence[Person], labels: Sequence[str], columns: Mapping[str, str] = {}
 ) -> AnswerImport:
-    chosen = chosen_meanings(columns, labels)
-    if path.is_dir():
-        return _from_files(path, files_in(path), lambda name: read_bytes(path / name, MOST_TEXT_BYTES), people, labels)
-    content = read_bytes(path, MOST_BYTES)
-    parts = unpack(content, path) if is_zip(content) else {}
-    if not is_document(parts) and (len(parts) > 1 or any("_assignsubmission_" in name for name in parts)):
-        return _from_files(path, sorted(parts), parts.__getitem__, people, labels)
-    grids = [grid for grid in parse_grids(content, path) if grid.rows]
+    return answers_in_file(open_file(path), people, labels, columns)
+
+
+def answers_in_file(
+    file: Opened, people: Sequence[Person], labels: Sequence[str], columns: Mapping[str, str], has_rows: bool = False
+) -> AnswerImport:
+    """Where the class `has_rows`, a variant tells which row a student had, and not who they are."""
+    hand_ins, notices = _hand_ins(file, labels, chosen_meanings(columns, labels))
+    return gather(hand_ins, people, notices, has_rows)
+
+
+def _hand_ins(file: Opened, labels: Sequence[str], chosen: Mapping[str, str]) -> tuple[list[HandIn], list[Notice]]:
+    path, grids = file.path, file.grids
+    if file.files is not None:
+        return _from_files(path, file.files, labels)
 
     def has_answers(layout: Layout) -> bool:
         return has_row_per_answer(layout) or any(label in layout.columns for label in labels)
@@ -43,11 +48,11 @@ def read_answers(
         else:
             table.notices.append(skipped_sheet(path, grid, "header with a student and labels"))
     if found:
-        return gather(table.hand_ins(), people, table.notices)
-    if not parts and len(content) <= MOST_TEXT_BYTES and not _has_row_of_labels(grids, labels):
-        hand_in, notices = read_answer_file(path.name, content, labels)
+        return table.hand_ins(), table.notices
+    if file.text is not None and not _has_row_of_labels(grids, labels):
+        hand_in, notices = read_answer_file(path.name, file.text, labels)
         if hand_in.answers:
-            return gather([hand_in], people, notices)
+            return [hand_in], notices
     if any(find_layout(grid, chosen, labels, lambda layout: layout.names_students) for grid in grids):
         fault, example = f"has no column headed with a label ({', '.join(labels[:3])}…)", "".join(labels[:1])
     else:
@@ -64,14 +69,14 @@ def _has_row_of_labels(grids: Sequence[Grid], labels: Sequence[str]) -> bool:
 
 
 def _from_files(
-    source: Path, names: Iterable[str], read: Callable[[str], bytes], people: Sequence[Person], labels: Sequence[str]
-) -> AnswerImport:
+    source: Path, files: Mapping[str, Callable[[], bytes]], labels: Sequence[str]
+) -> tuple[list[HandIn], list[Notice]]:
     hand_ins = []
     notices: list[Notice] = []
-    for name in names:
+    for name, read in files.items():
         try:
             check_is_text(name)
-            hand_in, own = read_answer_file(name, read(name), labels)
+            hand_in, own = read_answer_file(name, read(), labels)
         except InputError as error:  # one student's file never stops the class
             notices.append(Notice(str(error)))
         else:
@@ -80,4 +85,4 @@ def _from_files(
     if not any(hand_in.answers for hand_in in hand_ins):
         remedy = "Give each student a file such as 012345.txt with lines such as '1а: 50-j25', or name a table."
         raise InputError("holds no text files with answers", source, remedy=remedy)
-    return gather(hand_ins, people, notices)
+    return hand_ins, notices

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 
-from grader.classroom import Notice, Person, Submission, Typed
-from grader.tables.spelling import tidy
+from grader.classroom import ROW, Notice, Person, Submission, Typed
+from grader.tables.names import is_name_of
+from grader.tables.spelling import folded, number_key, shortened, tidy
 from grader.tables.students import StudentFinder
 
 
@@ -14,6 +15,7 @@ from grader.tables.students import StudentFinder
 class AnswerImport:
     submissions: list[Submission]  # oldest first
     notices: list[Notice]
+    unplaced: Sequence[Submission] = ()  # the rows of no known student, each under whatever it says of its author
 
 
 @dataclass
@@ -24,31 +26,52 @@ class HandIn:
     who: Mapping[str, str]  # number, email, code and name, as far as they are given
     answers: dict[str, Typed] = field(default_factory=dict)
     when: datetime | None = None
+    or_when: datetime | None = None  # the other reading of a date such as 1/5/2026
 
 
 def quoted(answers: Iterable[tuple[str, str]]) -> str:
     return "; ".join(f"{label}: {tidy(text)}" for label, text in answers)
 
 
-def gather(hand_ins: Sequence[HandIn], people: Sequence[Person], notices: Iterable[Notice]) -> AnswerImport:
+def gather(
+    hand_ins: Sequence[HandIn], people: Sequence[Person], notices: Iterable[Notice], has_rows: bool = False
+) -> AnswerImport:
     finder = StudentFinder(people)
     notices = list(notices)
-    submissions = []
+    submissions, unplaced = [], []
     by_student = defaultdict(list)
     for hand_in in hand_ins:
         if not hand_in.answers:
             continue
-        person, notice = finder.find(**hand_in.who, place=hand_in.place)
+        who = dict(hand_in.who)
+        row = {ROW: Typed(text)} if has_rows and (text := who.pop("code", "")) else {}
+        person, notice = finder.find(**who, place=hand_in.place)
+        author = person.id if person else " ".join(filter(None, who.values()))
+        submission = Submission(author, hand_in.answers | row, hand_in.when, hand_in.or_when)
         if person:
-            submissions.append(Submission(person.id, hand_in.answers, hand_in.when))
-            by_student[person.id].append(hand_in)
+            submissions.append(_signed(submission, who, person))
+            if not submissions[-1].is_stranger:
+                by_student[person.id].append(hand_in)
         elif notice:
+            unplaced.append(submission)
             answers = quoted((label, typed.text) for label, typed in hand_in.answers.items())
             notice = Notice(f"{notice.text} Not imported: {answers}")
         if notice:
             notices.append(notice)
     notices += [_repeated(student, own) for student, own in by_student.items() if len(own) > 1]
-    return AnswerImport(submissions, notices)
+    return AnswerImport(submissions, notices, unplaced)
+
+
+def _signed(submission: Submission, who: Mapping[str, str], person: Person) -> Submission:
+    """With whatever tells two people apart who give one number, or one nameless sheet's code."""
+    name, email, number = (who.get(key, "") for key in ("name", "email", "number"))
+    if email and folded(email) in (folded(person.email), folded(person.id)):
+        return submission
+    if not is_name_of(name, person.name):
+        return replace(submission, signed=shortened(name), is_stranger=True)
+    if not person.name and who.get("code") and number_key(number) != number_key(person.id):
+        return replace(submission, signed=shortened(number or name or email.lower()))
+    return replace(submission, signed=shortened(email.lower() if "@" in email else "" if person.name else name))
 
 
 def _repeated(student: str, hand_ins: list[HandIn]) -> Notice:

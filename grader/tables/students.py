@@ -24,6 +24,7 @@ class StudentFinder:
         self._people = people
         self._by_number = _index(people, lambda person: [folded(person.id)])
         self._by_digits = _index(people, lambda person: [number_key(person.id)])
+        self._by_former = _index(people, lambda person: [number_key(former) for former in person.former_ids])
         self._by_email = _index(people, lambda person: [folded(person.email), folded(person.id) * ("@" in person.id)])
         self._by_code = _index(people, lambda person: [_code_key(person.code)])
         self._by_name = _index(people, lambda person: [_name_key(name_words(person.name))])
@@ -41,7 +42,8 @@ class StudentFinder:
     def _identify(self, number: str, email: str, code: str, name: str) -> tuple[Person | None, str, bool]:
         key = folded(number)
         exact = _only(self._by_number.get(key))
-        by_number = exact or _only(self._by_digits.get(number_key(number)))
+        by_digits = _only(self._by_digits.get(number_key(number)))
+        by_number = exact or by_digits or _only(self._by_former.get(number_key(number)))
         by_email = _only(self._by_email.get(folded(email or number)))
         by_code = _only(self._by_code.get(_code_key(code or number)))
         namesakes = self._named(name)
@@ -66,7 +68,7 @@ class StudentFinder:
                 f"{_shown(person)} gives the variant code of {_shown(by_code)}. Check whose sheet it is.",
                 True,
             )
-        if by_number and not exact:
+        if by_digits and not exact:
             return person, f"'{number}' differs from the class list in its leading zeros; {_taken(person)}.", False
         if number and not by_number and (email or code) and "@" not in person.id:
             means = "e-mail" if by_email else "variant code"

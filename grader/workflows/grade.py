@@ -10,8 +10,8 @@ from grader.errors import InputError, counted, first_few
 from grader.lms.responses import HOW_TO_DOWNLOAD, read_responses
 from grader.record.submissions import all_submissions, import_submissions, set_notices
 from grader.spreadsheets.results import is_results_file, write_results_csv, write_results_workbook
-from grader.tables.answers import read_answers
-from grader.tables.grid import read_grids
+from grader.tables.answers import answers_in_file
+from grader.tables.opening import Opened, open_file
 from grader.workflows.attempts import import_attempts
 from grader.workflows.build import printing_of
 from grader.workflows.folder import exclusive
@@ -29,16 +29,15 @@ def grade_run(run: Run, files: Sequence[Path], columns: Mapping[str, str], liste
 
 def import_answers(run: Run, files: Sequence[Path], columns: Mapping[str, str], listener: Listener) -> Run:
     """All of `files` are recorded, or none. Returns the run as it is then: a Moodle quiz changes its sheets."""
-    for path in files:
-        if is_results_file(path, run.course):
-            raise InputError("holds results, not answers", path, remedy="To change a mark, use 'sbornik override'.")
     imports = []
     with run.record.transaction():
         for path in files:
-            source = _source(path, run.folder)
-            rows = read_responses(path, columns, is_expected=bool(run.record.fact("exported")))
+            source, file = _source(path, run.folder), open_file(path)
+            if is_results_file(file, run.course):
+                raise InputError("holds results, not answers", path, remedy="To change a mark, use 'sbornik override'.")
+            rows = read_responses(file, columns, is_expected=bool(run.record.fact("exported")))
             if rows is None:
-                imports.append(_import_table(run, path, source, columns))
+                imports.append(_import_table(run, file, source, columns))
             else:
                 imports.append(import_attempts(run.record, path, source, rows))
                 run = Run(run.record)
@@ -53,11 +52,11 @@ def import_answers(run: Run, files: Sequence[Path], columns: Mapping[str, str], 
     return run
 
 
-def _import_table(run: Run, path: Path, source: str, columns: Mapping[str, str]) -> tuple[int, list[Notice]]:
+def _import_table(run: Run, file: Opened, source: str, columns: Mapping[str, str]) -> tuple[int, list[Notice]]:
+    path = file.path
     if not run.sheets and run.record.fact("exported"):
-        read_grids(path)  # its own fault, if it is no table at all
         raise InputError("is not Moodle's Responses download", path, remedy=HOW_TO_DOWNLOAD)
-    found = read_answers(path, [sheet.person for sheet in run.sheets], run.labels, columns)
+    found = answers_in_file(file, [sheet.person for sheet in run.sheets], run.labels, columns)
     students, passed_over = import_submissions(run.record, source, found.submissions)
     set_notices(run.record, source, found.notices)
     present = {submission.student for submission in all_submissions(run.record)} if passed_over else set()
