@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 from grader.files.yaml_tree import YamlTree
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import Apply, Constant, Formula, Number, names_in, walk
+from grader.formulas.tree import Apply, Constant, Formula, Name, Number, names_in, walk
+from grader.messages import Message
 from grader.quantities.unit import DECIBELS_PER_NEPER, Unit
 
 _CONVERSIONS = (DECIBELS_PER_NEPER, 1 / DECIBELS_PER_NEPER)
@@ -47,6 +48,48 @@ def units_for_formulas(units: Mapping[str, Unit], formulas: Mapping[str, Formula
         name: replace(unit, scale=unit.scale * DECIBELS_PER_NEPER) if name in figures and unit.text else unit
         for name, unit in units.items()
     }
+
+
+def check_power_levels(units: Mapping[str, Unit], formulas: Mapping[str, Formula], tree: YamlTree) -> None:
+    """Refuse a formula that takes a power in dBm for the number of decibels: formulas see its watts."""
+    powers = {name for name, unit in units.items() if unit.is_level}
+    figures = {name for name, unit in units.items() if unit.counts == "decibel"}
+    for name, formula in formulas.items() if powers else ():
+        is_figure = _has_term(formula, figures, logarithms=True)
+        exponents = [node.operands[1] for node in walk(formula) if isinstance(node, Apply) and node.operator == "**"]
+        if (
+            (name in powers and (is_figure or _adds_number(formula)))
+            or ((name in figures or is_figure) and _has_term(formula, powers))
+            or any(_has_term(exponent, powers) for exponent in exponents)
+        ):
+            keys = ("steps" if name in tree.data["steps"] else "given", name, "formula")
+            fault = Message("takes a power in dBm or dBW for a number of decibels, but formulas see it in watts")
+            remedy = Message(
+                "Work in watts, as in P / 10**(A / 10) or 10 * log10(P_1 / P_2). It is printed as a level."
+            )
+            raise tree.error(keys, fault, remedy)
+
+
+def _has_term(formula: Formula, names: set[str], logarithms: bool = False) -> bool:
+    """Whether one of `names`, or perhaps a logarithm, is added in as it is or in a multiple."""
+    match formula:
+        case Name(name):
+            return name in names
+        case Apply("log10", _):
+            return logarithms
+        case Apply("/", (above, below)) if names.isdisjoint(names_in(below)):
+            return _has_term(above, names, logarithms)
+        case Apply("+" | "-" | "*" | "neg", operands):
+            return any(_has_term(operand, names, logarithms) for operand in operands)
+    return False
+
+
+def _adds_number(formula: Formula) -> bool:
+    """As P - 3 does."""
+    match formula:
+        case Apply("+" | "-", (Name(), Number()) | (Number(), Name())):
+            return True
+    return False
 
 
 def _speaks_decibels(formula: Formula) -> bool:

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.formulas.arithmetic import Values, as_values, denoise
+from grader.quantities.unit import Unit
 
 Indices = NDArray[np.int64]
 
@@ -52,4 +53,19 @@ class Pair:
         return denoise(first * np.exp(1j * second)) if self.polar else first + 1j * second
 
 
-Domain = Listed | Grid | Pair
+@dataclass(frozen=True)
+class Levels:
+    """Powers that are evenly spaced in dBm or dBW."""
+
+    numbers: Grid
+    unit: Unit
+
+    @property
+    def size(self) -> int:
+        return self.numbers.size
+
+    def at(self, indices: Indices) -> Values:
+        return as_values(10 ** (self.numbers.at(indices).real / 10) * self.unit.scale)
+
+
+Domain = Listed | Grid | Pair | Levels

@@ -4,15 +4,18 @@ import cmath
 import re
 from decimal import Decimal
 
-from grader.bank.domains import Domain, Grid, Listed, Pair
+from grader.bank.domains import Domain, Grid, Levels, Listed, Pair
 from grader.bank.problem import Option
 from grader.bank.problem_schema import GivenSchema, RangeSchema
 from grader.bank.prose import Prose
+from grader.bank.units import stated_unit, unit_named
 from grader.bank.validation import placed
-from grader.bank.values import read_in, unit_named, value_of
+from grader.bank.values import read_in, value_of
 from grader.errors import InputError
 from grader.files.yaml_tree import Keys, YamlTree
-from grader.quantities.unit import NO_UNIT, Unit
+from grader.messages import Message
+from grader.quantities.unit import NO_UNIT, POWER, Unit
+from grader.quantities.unit_names import WAVELENGTH
 from grader.reading.answer import Reading
 
 MOST_VALUES_IN_RANGE = 1_000_000
@@ -20,10 +23,11 @@ _KINDS = "Give one of: value; choice; from and to; re and im; abs and arg; formu
 
 
 def unit_of(given: GivenSchema) -> Unit:
-    if given.unit is None and given.value is not None:  # as in `f: 50 Hz`
-        reading = read_in(given.value, NO_UNIT)
-        return (reading.unit if isinstance(reading, Reading) else None) or NO_UNIT
-    return unit_named(given.unit or "")
+    if given.unit is None and given.unit_label is None and given.value is not None:  # as in `f: 50 Hz`
+        # The reader knows dBm only where a power is expected, and λ only where wavelengths are.
+        readings = (read_in(given.value, box) for box in (NO_UNIT, Unit(dimension=POWER), WAVELENGTH))
+        return next((reading.unit for reading in readings if isinstance(reading, Reading)), None) or NO_UNIT
+    return stated_unit(given.unit or "", given.unit_label)
 
 
 def cases_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> tuple[Option, ...]:
@@ -48,6 +52,9 @@ def domain_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Dom
         return None
     if cases := cases_of(given, unit, tree, keys):
         return Listed(tuple(case.value for case in cases))
+    if unit.is_level and (polar or rectangular):
+        fault = Message("a level in {unit} cannot be complex", unit=unit.text)
+        raise tree.error(keys, fault, Message("Write {example}.", example="{from: 10, to: 90, step: 5}"))
     if polar:
         if given.abs is None or given.arg is None:
             raise tree.error(keys, "needs both 'abs' and 'arg'", _KINDS)
@@ -56,7 +63,8 @@ def domain_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Dom
     if rectangular:
         real = _range(given.re, unit, tree, (*keys, "re")) if given.re else Listed((0,))
         return Pair(real, _range(given.im, unit, tree, (*keys, "im")) if given.im else Listed((0,)), polar=False)
-    return _range(given, unit, tree, keys)
+    values = _range(given, unit, tree, keys)
+    return Levels(values, unit) if unit.is_level and isinstance(values, Grid) else values
 
 
 def _kinds_in(spec: RangeSchema) -> int:
@@ -71,16 +79,17 @@ def _range(spec: RangeSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Listed 
             return Listed(tuple(dict.fromkeys(value_of(text, unit) for text in spec.choice or [spec.value or ""])))
         if spec.from_ is None or spec.to is None:
             raise InputError("a range needs both 'from' and 'to'", remedy="Write {from: 10, to: 90, step: 5}.")
-        return _grid(*(_decimal(text, unit) for text in (spec.from_, spec.to, spec.step) if text), scale=unit.scale)
+        numbers = (_decimal(text, unit) for text in (spec.from_, spec.to, spec.step) if text)
+        return _grid(*numbers, scale=1 if unit.is_level else unit.scale)
 
 
 def _decimal(text: str, unit: Unit) -> Decimal:
     value = value_of(text, unit)
-    if value.imag or not cmath.isfinite(value):
+    if value.imag or not cmath.isfinite(unit.from_si(value)):
         raise InputError(f"'{text}' cannot bound a range", remedy="For a complex given, use 're' and 'im'.")
     if re.fullmatch(r"-?\d{1,9}[.,]\d{1,9}", text):  # 1.0 keeps its last digit, which sets the default step
         return Decimal(text.replace(",", "."))
-    return Decimal(f"{value.real / unit.scale:.12g}")
+    return Decimal(f"{unit.from_si(value).real:.12g}")
 
 
 def _grid(first: Decimal, last: Decimal, step: Decimal | None = None, *, scale: float) -> Grid:

@@ -4,21 +4,24 @@ import keyword
 import math
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cache
 
-from grader.bank.decibels import units_for_formulas
+from grader.bank.decibels import check_power_levels, units_for_formulas
 from grader.bank.givens import cases_of, domain_of, unit_of
 from grader.bank.problem import Given, Mistake, Option, Problem, Step
 from grader.bank.problem_schema import WIDEST_TOLERANCE, ProblemSchema, StepSchema
 from grader.bank.prose import Prose
+from grader.bank.units import stated_unit, with_earlier_units
 from grader.bank.validation import percentage, placed, validated
-from grader.bank.values import unit_named, value_of
+from grader.bank.values import value_of
 from grader.classroom import PART_LETTERS
 from grader.errors import InputError, suggest
 from grader.files.yaml_tree import Keys, YamlTree
 from grader.formulas.parse import Definition, parse_formula, scope_of
 from grader.formulas.tree import CONDITIONS, Apply, Formula, Name, Number, names_in, substitute
 from grader.physics.lines import LINE_FUNCTIONS
+from grader.quantities.unit import NO_UNIT
 
 _RESERVED = {"true", "false", "none", "self", *keyword.kwlist}
 _KEY = "'"  # marks the key of a named case until the cases have their values
@@ -26,6 +29,11 @@ _KEY = "'"  # marks the key of a named case until the cases have their values
 
 def load_problem(tree: YamlTree) -> Problem:
     return _Loader(tree).problem()
+
+
+def load_earlier_problem(tree: YamlTree) -> Problem:
+    """A problem that was issued when h was the henry and C the second."""
+    return replace(load_problem(replace(tree, data=with_earlier_units(tree.data))), has_earlier_units=True)
 
 
 @cache
@@ -42,8 +50,8 @@ class _Loader:
         units = {}
         for name, section in self.sections.items():
             with placed(tree, section, name, "unit"):
-                given = self.file.given.get(name)
-                units[name] = unit_of(given) if given else unit_named(self.file.steps[name].unit)
+                step = self.file.steps.get(name)
+                units[name] = stated_unit(step.unit, step.unit_label) if step else unit_of(self.file.given[name])
         self.cases = {
             name: cases_of(spec, units[name], tree, ("given", name)) for name, spec in self.file.given.items()
         }
@@ -52,6 +60,7 @@ class _Loader:
             for name, section in self.sections.items()
             if (spec := self.file.given.get(name) or self.file.steps[name]).formula is not None
         }
+        check_power_levels(units, self.formulas, tree)
         self.units = units_for_formulas(units, self.formulas, tree)
 
     def problem(self) -> Problem:
@@ -199,6 +208,10 @@ class _Loader:
         relative, absolute = None, 0.0
         for text in spec.tolerance:
             with placed(self.tree, "steps", name, "tolerance"):
+                if not text.endswith("%") and self.units[name].is_level:  # decibels: a share of the watts
+                    decibels = abs(value_of(re.sub("(?i)(db|дб).*", "", text), NO_UNIT))
+                    relative = max(relative or 0, 10 ** (min(decibels, 10) / 10) - 1)
+                    continue
                 if not text.endswith("%"):
                     absolute = abs(value_of(text, self.units[name]))
                     continue

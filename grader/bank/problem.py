@@ -91,6 +91,7 @@ class Problem:
     circuit: Circuit | None
     plots: tuple[Plot, ...]
     source: YamlTree = field(repr=False)  # its text is what a record keeps; its `error` places a fault
+    has_earlier_units: bool = False  # issued when h was the henry and C the second
 
     def quantity(self, name: str) -> Quantity:
         return self.given.get(name) or self.steps[name]

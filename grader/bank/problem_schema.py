@@ -29,6 +29,7 @@ def _text_form(value: object) -> object:
 
 
 Identifier = Annotated[Scalar, AfterValidator(identifier)]
+Label = Annotated[Scalar, Field(min_length=1, max_length=20)]
 Form = Literal["rectangular", "polar"]
 
 
@@ -74,6 +75,8 @@ class GivenSchema(RangeSchema):
     digits: int = Field(3, ge=1, le=8)
     """Significant digits of a computed given."""
     unit: Scalar | None = None
+    unit_label: Label | None = None
+    """In place of 'unit': any text, such as kg. It is printed after the number, and nothing is converted."""
     symbol: Scalar | None = None
     """LaTeX; by default derived from the name."""
     form: Form | None = None
@@ -98,6 +101,8 @@ class StepSchema(Schema):
     """Other routes to the same value, so that follow-through credits a student who takes one."""
     unit: Scalar = ""
     """How the value is printed, and how a bare typed number is read."""
+    unit_label: Label | None = None
+    """In place of 'unit': any text, such as kg. It is printed after the number, and nothing is converted."""
     symbol: Scalar | None = None
     """LaTeX; by default derived from the name."""
     form: Form = "rectangular"

@@ -7,8 +7,9 @@ from grader.checking.findings import Finding
 from grader.errors import InputError
 from grader.files.yaml_tree import Keys
 from grader.formulas.dimensions import dimension_of, dimension_text
-from grader.formulas.tree import Formula, Number, walk
-from grader.quantities.unit import Dimension
+from grader.formulas.tree import Formula, Number, names_in, walk
+from grader.messages import Message
+from grader.quantities.unit import Dimension, Unit
 
 _PLAIN_FACTORS = (1e-3, 25)  # a number outside these, such as 60 or 3e8, may stand for a constant with a unit
 _REMEDY = "Correct the formula, or the 'unit' of the step or of what it uses. Formulas are in SI units."
@@ -17,13 +18,18 @@ _REMEDY = "Correct the formula, or the 'unit' of the step or of what it uses. Fo
 def unit_findings(problem: Problem) -> Iterator[Finding]:
     known: dict[str, Dimension | None] = {}
     quantities: list[Given | Step] = [*problem.given.values(), *problem.steps.values()]
+    labelled = {quantity.name for quantity in quantities if quantity.unit.counts == "label"}  # of unknown dimension
     for quantity in quantities:
         keys: Keys = ("given" if isinstance(quantity, Given) else "steps", quantity.name)
-        stated = quantity.unit.dimension
+        yield from _misread(problem, keys, quantity.unit)
+        stated = quantity.unit.dimension._replace(kelvin=0)  # a temperature is a plain number in formulas
         known[quantity.name] = None if quantity.options and not quantity.unit.text else stated
         routes = quantity.routes if isinstance(quantity, Step) else [quantity.formula] if quantity.formula else []
         for index, route in enumerate(routes):
             place = (*keys, "also", index - 1) if index else (*keys, "formula")
+            if labelled & {quantity.name, *names_in(route)}:
+                labelled |= set() if quantity.unit.text else {quantity.name}
+                continue
             try:
                 found = dimension_of(route, known)
             except InputError as error:
@@ -40,9 +46,23 @@ def unit_findings(problem: Problem) -> Iterator[Finding]:
                 yield _finding(problem, place, route, f"{gives}, but the unit is {quantity.unit.text or 'missing'}")
     for index, condition in enumerate(problem.require):
         try:
-            dimension_of(condition, known)
+            if labelled.isdisjoint(names_in(condition)):
+                dimension_of(condition, known)
         except InputError as error:
             yield _finding(problem, ("require", index), condition, f"the condition {error.fault}")
+
+
+def _misread(problem: Problem, keys: Keys, unit: Unit) -> Iterator[Finding]:
+    """Case is forgiven in the commonest units, so the pascal would pass for a picoampere."""
+    entry = problem.source.data[keys[0]][keys[1]]
+    stated = entry.get("unit") or entry.get("value") if isinstance(entry, dict) else entry
+    written = stated.rpartition(" ")[2] if isinstance(stated, str) else ""
+    if written != unit.text and written.lower() == unit.text.lower():
+        fault = Message("the unit '{written}' is read as {unit}", written=written, unit=unit.text)
+        remedy = Message(
+            "If that is meant, write {unit}. If not, name the unit in 'unit' or 'unit_label'.", unit=unit.text
+        )
+        yield Finding("units", problem.source.error((*keys, "unit"), fault, remedy), is_fault=False)
 
 
 def _finding(problem: Problem, keys: Keys, formula: Formula, fault: str) -> Finding:

@@ -67,5 +67,5 @@ def dimension_text(dimension: Dimension) -> str:
         return _NAMED[dimension]
     if (per_metre := dimension.times(Dimension(1))) in _NAMED:
         return f"{_NAMED[per_metre]}/m"
-    powers = zip(("m", "s", "V", "A"), dimension, strict=True)
+    powers = zip(("m", "s", "V", "A", "K"), dimension, strict=True)
     return "·".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power) or "a pure number"

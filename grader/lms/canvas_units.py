@@ -21,7 +21,7 @@ class Scaled(NamedTuple):
 def scaled_unit(unit: Unit, keys: Sequence[Target]) -> Scaled:
     """One unit for all of `keys`, so that it tells nothing of any."""
     telling = [key for key in keys if not key.is_infinite and abs(key.value) > key.reach]
-    if not telling:
+    if not telling or unit.is_level:
         return Scaled(unit.text, unit.scale)
     least = min(abs(key.value) for key in telling) / unit.scale
     reach = min(max(key.reach, abs(key.value) / 1e4) for key in telling) / unit.scale
@@ -30,7 +30,7 @@ def scaled_unit(unit: Unit, keys: Sequence[Target]) -> Scaled:
         return Scaled(unit.text, unit.scale)
     if most < 1 and unit.text:
         for smaller in (with_prefix(prefix, unit) for prefix in "Mkmµnp"):
-            if smaller and smaller.dimension == unit.dimension and smaller.scale <= most * unit.scale:
+            if smaller and smaller.scale <= most * unit.scale:
                 return Scaled(smaller.text, smaller.scale)
     power = 3 * math.floor(math.log10(min(most, least)) / 3)
     return Scaled(f"10{str(power).translate(_SUPERSCRIPTS)} {unit.text}".strip(), unit.scale * 10.0**power, True)

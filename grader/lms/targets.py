@@ -44,10 +44,16 @@ class Target(NamedTuple):
 
     def windows(self, box: str, scale: float) -> list[Window]:
         """What a box accepts, where a typed 1 means `scale`. The windows of two boxes enclose our own disc."""
+        if self.step.unit.is_level:
+            return [self._window_of_levels()]
         centre = self.value.imag if box == IMAGINARY else self.value.real
         centres = _turns(centre, self.reach) if self.step.unit.is_angle and box != IMAGINARY else [centre]
         reach = max(self.reach, _FINEST * max(map(abs, centres)))
         return [_window(one / scale, reach / scale) for one in centres]
+
+    def _window_of_levels(self) -> Window:
+        low, high = (self.step.unit.from_si(abs(self.value) + side * self.reach).real for side in (-1, 1))
+        return _window((low + high) / 2, max((high - low) / 2, _FINEST))
 
 
 def _turns(angle: float, reach: float) -> list[float]:
@@ -101,7 +107,7 @@ def _of_step(step: Step, table: Table, items: list[Item], quiz: Quiz) -> Iterato
             settings.credits.get(mistake.code, mistake.credit),
         )
         for item, value, reach in zip(items, values.tolist(), reaches.tolist(), strict=True):
-            if _can_be_typed(value, reach, item.forms[step.name]):
+            if _can_be_typed(step.unit.from_si(value), reach / step.unit.scale, item.forms[step.name]):
                 said = explanation(mistake.code, step, item.presented.task.variant, quiz.course)
                 yield item, Target(step, value, reach, credit, said)
 

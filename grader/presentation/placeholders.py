@@ -27,7 +27,7 @@ class Placeholder:
             raise AttributeError(attribute)
         rescaled = attribute == "number" and cmath.isfinite(self._value)
         return replace(
-            self, _value=self._value / self._quantity.unit.scale if rescaled else self._value, _attribute=attribute
+            self, _value=self._quantity.unit.from_si(self._value) if rescaled else self._value, _attribute=attribute
         )
 
     def __str__(self) -> str:

@@ -1,5 +1,6 @@
 """The parts of a problem that a student answers."""
 
+import math
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
@@ -88,6 +89,8 @@ def right_option(step: Step, labels: VariantLabels) -> Line:
 
 def _own_tolerance(step: Step, default: float, words: dict[str, str]) -> str:
     relative = relative_tolerance(step, default)
+    if step.unit.is_level:  # a share of the watts would be taken for a share of the printed number
+        return f"{words['own_tolerance']}\u00a0±{real_text(10 * math.log10(1 + relative), 2)}\u00a0dB"
     if step.options or (relative == default and not step.absolute_tolerance):
         return ""
     limits = [f"{real_text(100 * relative)} %"] if relative else []

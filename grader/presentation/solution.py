@@ -20,7 +20,7 @@ from grader.presentation.symbols import symbols_of
 from grader.presentation.terms import Rank, term_of
 from grader.presentation.texts import line_of
 from grader.presentation.values import KEY_DIGITS, VariantLabels, forms_of, sheet_labels, solution_labels
-from grader.presentation.working_units import power_of_ten, values_in_km, working_unit
+from grader.presentation.working_units import needs_converting, power_of_ten, values_in_km, working_unit
 from grader.quantities.printing import EXACT
 from grader.quantities.unit import Unit
 from grader.typeset.mathml import Math, equation, flattened, operator, row, sup
@@ -79,7 +79,7 @@ class _Working:
         self.converted = {
             name: Link(None, (), given.polar, 1)
             for name, given in self.problem.given.items()
-            if name in used and power_of_ten(given.unit.scale) is None and self.values[name]
+            if name in used and needs_converting(given.unit) and self.values[name]
         }
         self.printed = enough_digits(self.converted | steps, self.values)
         self.numbers: dict[str, Math] = {}
@@ -116,7 +116,8 @@ class _Working:
             working.pop()
         results = [self._result(step.name)]
         if cmath.isfinite(value):
-            forms = forms_of(value, step.polar)[math.isclose(self._scale(step.unit), 1) :]
+            is_working_unit = math.isclose(self._scale(step.unit), 1) and not step.unit.is_level
+            forms = forms_of(value, step.polar)[is_working_unit:]
             results += [quantity_math(value, step.unit, KEY_DIGITS, polar) for polar in forms]
         return tuple(next(same) for _, same in groupby(working + results, flattened))
 

@@ -62,7 +62,7 @@ class VariantLabels:
 
     def number(self, name: str) -> Math:
         value = self.value(name)
-        return number_math(value / self.unit(name).scale if cmath.isfinite(value) else value, *self._style(name))
+        return number_math(self.unit(name).from_si(value) if cmath.isfinite(value) else value, *self._style(name))
 
     def _style(self, name: str) -> tuple[int, bool]:
         return EXACT if name in self.problem.given else KEY_DIGITS, self.problem.quantity(name).polar

@@ -13,6 +13,7 @@ from grader.quantities.unit import Unit
 from grader.quantities.unit_names import parse_unit
 
 _KILOMETRE = 1000.0
+_IN_SI = {"°": "rad", "%": "", "h": "s", "min": "s", "Wh": "J", "Ah": "C", "dBm": "W", "dBW": "W"}
 
 
 def power_of_ten(scale: float) -> int | None:
@@ -21,19 +22,27 @@ def power_of_ten(scale: float) -> int | None:
     return exponent if math.isclose(scale, 10.0**exponent) else None
 
 
+def needs_converting(unit: Unit) -> bool:
+    return unit.is_level or power_of_ten(unit.scale) is None
+
+
 @cache
 def working_unit(unit: Unit, in_km: bool) -> Unit:
     """m for cm, rad for °, Np/m for dB/km; but dB/m where the problem's formulas work in decibels."""
-    spellings = {"°": "rad", "%": "", "dB": "Np" if power_of_ten(unit.scale) is None else "dB"}
+    if unit.is_label:
+        return unit
+    spellings = _IN_SI | {"dB": "Np" if power_of_ten(unit.scale) is None else "dB"}
 
     def respelled(found: re.Match[str]) -> str:
         name = found[1]
         if name in spellings:
             return spellings[name]
+        if name.endswith(("Wh", "Ah")):
+            return spellings[name[-2:]]
         name = name if (parsed := parse_unit(name)) and parsed.scale == 1 else name[1:]
         return "km" if in_km and name == "m" else name
 
-    text = re.sub(r"(?:10+ )?([^\W\d²³]+|[°%])", respelled, unit.text)
+    text = re.sub(r"(?:10+ )?(°C|[^\W\d²³]+|[°%])", respelled, unit.text)
     scale = _KILOMETRE**unit.dimension.metre if in_km else 1.0
     return Unit(f"1{text}" if text.startswith("/") else text, scale, unit.dimension)
 

@@ -68,11 +68,17 @@ def polar_text(number: complex, digits: int = 4) -> str:
     return f"{real_text(abs(number), digits)}∠{real_text(angle, digits)}°"
 
 
+def unit_for(value: complex, unit: Unit) -> Unit:
+    """`unit`, or watts for a power that has no level in dBm."""
+    return Unit("W", 1.0, unit.dimension) if unit.is_level and cmath.isnan(unit.from_si(value)) else unit
+
+
 def quantity_text(value: complex, unit: Unit = NO_UNIT, digits: int = 4, polar: bool = False) -> str:
     """A value in SI, printed in `unit`. The answer reader reads every such text back."""
     if not cmath.isfinite(value):
         return real_text(abs(value))
-    number = (polar_text if polar else rectangular_text)(value / unit.scale, digits)
+    unit = unit_for(value, unit)
+    number = (polar_text if polar else rectangular_text)(unit.from_si(value), digits)
     return f"{number}{unit.text}" if unit.text in ("", "°") else f"{number} {unit.text}"
 
 

@@ -24,13 +24,17 @@ def read_agreeing(forms: list[list[Token]], box: Unit) -> Reading:
     if unit and any(reading.unit and reading.unit.dimension != unit.dimension for reading in readings):
         raise CannotRead("disagreeing")
     meanings = [_meanings(reading, unit, box) for reading in readings]
-    exact = max(reversed(range(len(forms))), key=lambda place: _digits(forms[place]))
+    units = [reading.unit or box for reading in readings]
+    exact = max(reversed(range(len(forms))), key=lambda at: (units[at].is_level == box.is_level, _digits(forms[at])))
     values = [
         value
         for value in meanings[exact]
         if all(
-            any(_agree(value, other, form, unit or box) for other in others)
-            for form, others in zip(forms, meanings, strict=True)
+            any(
+                _agree_in_decibels(value, other, form) if own.is_level else _agree(value, other, form, unit or box)
+                for other in others
+            )
+            for form, others, own in zip(forms, meanings, units, strict=True)
         )
     ]
     if not values:
@@ -40,7 +44,7 @@ def read_agreeing(forms: list[list[Token]], box: Unit) -> Reading:
 
 def _meanings(reading: Reading, typed: Unit | None, box: Unit) -> list[complex]:
     """Working without a unit may be in the unit of the result or in SI: 1,5/4 = 37,5 cm."""
-    if reading.unit or not typed or cmath.isinf(reading.values[0]):
+    if reading.unit or not typed or typed.is_level or box.is_level or cmath.isinf(reading.values[0]):
         return list(reading.values)
     others = [value * (scale / box.scale) for value in reading.values[:1] for scale in (typed.scale, 1.0)]
     return [*reading.values, *(value for value in dict.fromkeys(others) if value not in reading.values)]
@@ -52,6 +56,12 @@ def _digits(form: list[Token]) -> float:
         return math.inf
     mantissas = [re.split("[eеEЕ]", token.text)[0] for token in form if token.kind == "NUMBER"]
     return max((len(re.sub(r"\D", "", mantissa).strip("0")) for mantissa in mantissas), default=0)
+
+
+def _agree_in_decibels(exact: complex, other: complex, form: list[Token]) -> bool:
+    """A level may be off by half of its last digit, and by the rounding of the watts."""
+    decimals = max((len(re.sub(r"^\d*[.,]?", "", token.text)) for token in form if token.kind == "NUMBER"), default=0)
+    return bool(abs(exact - other) <= (10 ** (0.05 / 10**decimals) - 1 + _ROUNDING) * abs(other))
 
 
 def _agree(exact: complex, other: complex, form: list[Token], unit: Unit) -> bool:

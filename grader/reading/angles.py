@@ -3,7 +3,7 @@
 import math
 
 from grader.quantities.unit import Unit
-from grader.quantities.unit_names import DEGREE, RADIAN
+from grader.quantities.unit_table import DEGREE, RADIAN
 
 _NOISE = 1e-15
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from grader.quantities.unit import Unit
-from grader.quantities.unit_names import DEGREE
+from grader.quantities.unit_table import DEGREE
 from grader.reading.angles import likelier_unit, swapped_scale, turned
 from grader.reading.grammar import Node
 from grader.reading.outcome import CannotRead
@@ -88,6 +88,8 @@ class Evaluation:
             shared = terms[-1].unit and not terms[-1].prefix_only
             if len(set(units)) > 1 or not (shared or unit == self.box or unit.scale == self.box.scale == 1):
                 raise CannotRead("mixed-units")
+        if len(units) > 1 and any(other.is_level for other in units):
+            raise CannotRead("mixed-units")
         if unit and any(other.dimension != unit.dimension for other in units):
             raise CannotRead("mixed-units")
         total = sum(term.number * (term.unit.scale / unit.scale if term.unit and unit else 1) for term in terms)

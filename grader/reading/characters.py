@@ -9,14 +9,22 @@ _SIGNS = {
     "*": "·⋅∙•×∗⨯✕✖⋆・‧",
     "/": "⁄∕",
     "°": "º˚ᵒ∘◦",
-    "∠": "∡∢⦟∟⦞⦣⌊",
+    "∠": "∡∢⦟∟⦞⦣⌊⦠⦝⊾└⌞⎳ㄥ≺‹Ð",
     "≈": "~∼≃≅≐",
     "'": "′’‘`´",
     '"': "″“”„«»",
-    "(": "[{",
-    ")": "]}",
+    "(": "[{〖",
+    ")": "]}〗",
     ",": "‚٫",
+    "^": "ˆ˄∧↑",
+    "E": "ᴇ⏨",
 }
+# Word keeps what was typed in its Symbol font in the private area, at U+F000 plus the font's own code.
+_SYMBOL_FONT = dict(
+    zip(b"\x57\x6c\x6d\x70\x6a\x66\x71\x47\x61\x62\xd0\xb0\xd7\xb4\xa5\xbb\xd6", "ΩλµπφφθΓαβ∠°**∞≈√", strict=True)
+)
+_SYMBOL_FONT |= {ord(char): char for char in " ()+,-./0123456789<="}
+_FROM_SYMBOL_FONT = {0xF000 + code: char for code, char in _SYMBOL_FONT.items()}
 _PLAIN_SIGNS = {ord(other): sign for sign, others in _SIGNS.items() for other in others}
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _RAISED = re.compile(rf"(?:[{_RAISED_DIGITS}⁺⁻⁽⁾ʲⁱ]|(?<=[{_RAISED_DIGITS}])[,.˙](?=[{_RAISED_DIGITS}]))+")
@@ -37,6 +45,8 @@ _LATEX_SIGNS = {
     "pm": "±",
     "Omega": "Ω",
     "mu": "µ",
+    "lambda": "λ",
+    "varphi": "φ",
     "jmath": "j",
     "left": "",
     "right": "",
@@ -46,12 +56,12 @@ _LATEX_SIGNS = {
 
 def plain_text(text: str) -> str:
     """`text` with single spaces, round brackets, ASCII digits and signs, and ^ for what was raised."""
-    text = "".join(char for char in text if unicodedata.category(char) != "Cf")
+    text = "".join(char for char in text if unicodedata.category(char) != "Cf").translate(_FROM_SYMBOL_FONT)
     if "\\" in text or "$" in text:
         text = _without_latex(text)
     text = re.sub(r"(?<=\d)\s*[\r\n\t]\s*(?=\d)", "; ", text)  # two lines are not groups of digits
     text = re.sub(r"(?<=\d)\{,\}(?=\d)", ",", text)
-    text = _RAISED.sub(_lowered, re.sub(r"(?<=10)[-−–](?=[⁰¹²³⁴⁵⁶⁷⁸⁹])", "⁻", text))
+    text = _RAISED.sub(_lowered, re.sub(r"(?<=10)[-−–¯‾ˉ](?=[⁰¹²³⁴⁵⁶⁷⁸⁹])", "⁻", text))
     text = _FRACTION.sub(r"(\1+\2)", text)
     text = re.sub("[₀-₉]+", r"_\g<0>", text)  # or 5₂ would become 52
     text = unicodedata.normalize("NFKC", text.translate(_PLAIN_SIGNS)).translate(_PLAIN_SIGNS)

@@ -34,6 +34,7 @@ class Reading:
     unit: Unit | None  # as typed; None for a bare number, which is read in the box's unit
     polar: bool
     swapped_angle: complex | None  # the value if its degrees were radians, or its radians degrees
+    doubts: tuple[complex, ...] = ()  # what else may have been meant: never worth points, but never wrong either
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from grader.quantities.unit import Unit
-from grader.quantities.unit_names import DEGREE, RADIAN
+from grader.quantities.unit_table import DEGREE, RADIAN
 from grader.reading.angles import likelier_unit, swapped_scale, turned
 from grader.reading.characters import plain_text
 from grader.reading.outcome import CannotRead, Reading
@@ -25,7 +25,7 @@ _FOR_FLOAT = str.maketrans(",", ".", "j °")
 def read_plain(text: str, box: Unit) -> Reading | None:
     """None when `text` needs the grammar."""
     match = _PLAIN.fullmatch(text.replace("−", "-"))
-    if not match:
+    if not match or box.is_level or box.is_label:
         return None
     lone, real, imaginary, angle, exponent, spelling = match.groups()
     unit = _plain_unit(spelling, box) if spelling else None
@@ -59,4 +59,4 @@ def _plain_unit(spelling: str, box: Unit) -> Unit | None:
     except CannotRead:
         return None
     unit = tokens[1].unit if [token.kind for token in tokens] == ["NUMBER", "UNIT"] else None
-    return unit if unit and unit.counts not in ("degree", "radian") else None
+    return unit if unit and unit.counts not in ("degree", "radian", "power-level") else None

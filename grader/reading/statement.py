@@ -7,7 +7,7 @@ from grader.quantities.unit_names import parse_unit
 from grader.reading.outcome import CannotRead, Reason
 from grader.reading.tokens import Token, tokens_of
 
-_MONTHS = "яну|фев|мар|апр|май|юни|юли|авг|сеп|окт|ное|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+_MONTHS = "яну|фев|мар|апр|май|юни|юли|авг|сеп|окт|ное|дек|jan|feb|mar(?!ms)|apr|may|jun|jul|aug|sep|oct|nov|dec"
 _DAY = r"(?:0?[1-9]|[12]\d|3[01])"
 _REFUSED: list[tuple[Reason, re.Pattern[str]]] = [
     ("spreadsheet-error", re.compile(r"^#|^Err:\d")),

@@ -4,8 +4,10 @@ import math
 import re
 from typing import NamedTuple
 
-from grader.quantities.unit import Dimension, Unit
-from grader.quantities.unit_names import DEGREE, LONGEST_UNIT, unit_meanings, with_prefix
+from grader.quantities.unit import POWER, Dimension, Unit
+from grader.quantities.unit_names import LONGEST_UNIT, power_level, unit_meanings, with_prefix
+from grader.quantities.unit_table import DEGREE
+from grader.reading.characters import plain_text
 from grader.reading.outcome import CannotRead
 
 LARGEST_EXPONENT = 300
@@ -86,6 +88,8 @@ def tokens_of(text: str, box: Unit) -> list[Token]:
 def _next(text: str, at: int, before: list[Token], box: Unit) -> tuple[list[Token], int]:
     last = before[-1].kind if before else ""
     spaced = text[at - 1 : at] == " "
+    if last in _OPERANDS and box.is_label and text[at:].rstrip(")") == (label := plain_text(box.text)).rstrip(")"):
+        return [Token("UNIT", label, unit=box)], at + len(label)
     if last in _OPERANDS and (found := _degree_sign(text, at, before, box) or _unit(text, at, spaced, box)):
         return [found], at + len(found.text)
     if found_angle := _angle(text, at, before):
@@ -188,10 +192,12 @@ def _unit(text: str, at: int, spaced: bool, box: Unit) -> Token | None:
             continue
         if (j := _LONE_J.search(spelling)) and (j[0] == "j" or box.dimension._replace(metre=0) != _JOULE):
             continue
+        if box.dimension == POWER and (level := power_level(spelling)):
+            return Token("UNIT", spelling, unit=level)
         meanings = unit_meanings(spelling)
         unit = next((unit for unit in meanings if unit.dimension == box.dimension), None)
         # A lone m after a space is metres, but 31m in a box for watts is milli.
-        prefix_first = not meanings or spelling in "MМ" or (not spaced and not box.dimension.metre)
+        prefix_first = not meanings or spelling in "MМKК" or (not spaced and not box.dimension.metre)
         if not unit and prefix_first and (prefixed := with_prefix(spelling, box)):
             return Token("PREFIX", spelling, unit=prefixed)
         if meanings:

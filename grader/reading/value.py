@@ -3,7 +3,7 @@
 import cmath
 
 from grader.quantities.unit import Unit
-from grader.quantities.unit_names import DEGREE, RADIAN
+from grader.quantities.unit_table import DEGREE, RADIAN
 from grader.reading.angles import swapped_scale
 from grader.reading.arithmetic import INFINITY, Amount, Evaluation
 from grader.reading.grammar import parse
@@ -52,6 +52,8 @@ def _in_si(amount: Amount, evaluation: Evaluation) -> list[complex]:
     box = evaluation.box
     if cmath.isinf(amount.number):
         return [INFINITY]
+    if (unit := amount.unit or box).is_level:
+        return [unit.to_si(amount.number)]
     if amount.unit:
         scales: tuple[float, ...] = (evaluation.scale(amount.unit),)
     elif amount.in_radians and box.counts == "degree":

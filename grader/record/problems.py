@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from grader.bank.loading import load_problem
+from grader.bank.loading import load_earlier_problem, load_problem
 from grader.bank.problem import Problem
 from grader.files.yaml_tree import parse_yaml
 from grader.record.database import Record, now
 
 Kind = Literal["source", "formula", "tolerance", "dropped"]
+# Ends each stored problem. In one without it, the unit h is the henry and C the second, as they were at its issue.
+_UNITS_MARK = "\n# sbornik units 2\n"
 
 
 class Correction(NamedTuple):
@@ -27,11 +29,14 @@ class IssuedProblems:
 
 
 def keep_problem(record: Record, problem: Problem) -> None:
-    record.execute("INSERT OR IGNORE INTO problems VALUES (?, ?)", problem.id, problem.source.text)
+    record.execute("INSERT OR IGNORE INTO problems VALUES (?, ?)", problem.id, problem.source.text + _UNITS_MARK)
 
 
 def add_corrections(record: Record, problem_id: str, corrections: Iterable[Correction], reason: str) -> None:
-    rows = [(now(), problem_id, one.step, one.kind, one.value, reason) for one in corrections]
+    rows = [
+        (now(), problem_id, one.step, one.kind, one.value + (_UNITS_MARK if one.kind == "source" else ""), reason)
+        for one in corrections
+    ]
     record.execute_many("INSERT INTO corrections VALUES (NULL, ?, ?, ?, ?, ?, ?)", rows)
 
 
@@ -53,10 +58,10 @@ def issued_problems(record: Record) -> IssuedProblems:
 
 @lru_cache(maxsize=512)
 def _corrected(name: str, source: str, corrections: tuple[Correction, ...]) -> Problem:
-    tree = parse_yaml(source, name)
+    tree = parse_yaml(source.removesuffix(_UNITS_MARK), name)
     for kind, step, value in corrections:
         if kind == "source":
-            tree = parse_yaml(value, name)
+            source, tree = value, parse_yaml(value.removesuffix(_UNITS_MARK), name)
             continue
         keys = tree.data["steps"][step] = dict(tree.data["steps"][step])  # an alias may share the original
         if kind == "formula":
@@ -68,4 +73,4 @@ def _corrected(name: str, source: str, corrections: tuple[Correction, ...]) -> P
                 text for text in ([old] if isinstance(old, str) else old) if text.endswith("%") != value.endswith("%")
             ]
             keys["tolerance"] = [*kept[-1:], value]
-    return load_problem(tree)
+    return load_problem(tree) if source.endswith(_UNITS_MARK) else load_earlier_problem(tree)

@@ -4,7 +4,7 @@ import cmath
 import math
 from functools import lru_cache
 
-from grader.quantities.printing import digits_of, real_text
+from grader.quantities.printing import digits_of, real_text, unit_for
 from grader.quantities.unit import Unit
 from grader.typeset.mathml import Math, identifier, number, operator, row, sup, text
 
@@ -34,7 +34,8 @@ def quantity_math(value_in_si: complex, unit: Unit, digits: int = 4, polar: bool
     """A value in SI, printed in `unit`. Infinity has no unit."""
     if not cmath.isfinite(value_in_si):
         return number_math(value_in_si)
-    printed = number_math(value_in_si / unit.scale, digits, polar)
+    unit = unit_for(value_in_si, unit)
+    printed = number_math(unit.from_si(value_in_si), digits, polar)
     if not unit.text:
         return printed
     if unit.text.startswith("1/"):  # "0,05 1/m" would read as one number

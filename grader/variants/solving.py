@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.bank.problem import Mistake, Problem, Step
+from grader.bank.problem import Given, Mistake, Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Values, as_values
 from grader.formulas.evaluate import AngleChange, evaluate, holds
 from grader.formulas.tree import Formula, names_in
+from grader.quantities.unit import NO_UNIT
 from grader.variants.rounding import rounded
 
 Table = dict[str, Values]  # by name, with the variants along the last axis
@@ -30,8 +31,15 @@ def with_computed_givens(problem: Problem, drawn: Mapping[str, Values], count: i
     for name, given in problem.given.items():
         if given.formula and name not in table:
             exact = np.broadcast_to(evaluate(given.formula, table), count)
-            table[name] = rounded(exact, given.unit, given.digits, in_degrees=given.polar)
+            table[name] = _as_printed(exact, given)
     return {name: table[name] for name in problem.given}
+
+
+def _as_printed(exact: Values, given: Given) -> Values:
+    if not given.unit.is_level:
+        return rounded(exact, given.unit, given.digits, in_degrees=given.polar)
+    levels = rounded(as_values([given.unit.from_si(value) for value in exact.tolist()]), NO_UNIT, given.digits)
+    return as_values([given.unit.to_si(level) for level in levels.real.tolist()])
 
 
 def solve(

@@ -8,6 +8,7 @@ import pytest
 from grader.quantities.printing import quantity_text
 from grader.quantities.unit_names import parse_unit
 from grader.reading.answer import Unreadable
+from grader.reading.typed import read_typed
 from tests.reading.support import read
 
 PAGE = (Path(__file__).parents[2] / "docs/notation.md").read_text(encoding="utf-8")
@@ -26,3 +27,12 @@ def test_example(text, box, meaning):
         assert meaning == f"`{result.reason}`"
     else:
         assert meaning == " or ".join(quantity_text(v, parse_unit(box), polar=result.polar) for v in result.values)
+
+
+def test_students_spellings():
+    rows = re.findall(r"^\| \w[^|]* \| (`.+`) \|(.*)\| (\d.+) \|$", PAGE, re.MULTILINE)
+    assert len(rows) == 8
+    for texts, box, meaning in rows:
+        for text in re.findall("`(.+?)`", texts):
+            reading = read_typed(text, unit := parse_unit(box))
+            assert quantity_text(reading.values[0], unit, polar=reading.polar) == meaning, text

@@ -1,0 +1,31 @@
+"""A complex value given by its named parts: Re = 38,3; Im = -166."""
+
+import re
+from collections.abc import Iterator
+
+from grader.quantities.unit import Unit
+from grader.reading.respelling.guess import LETTER, NUMBER, UNIT, Guess, J, possible
+
+_OF = rf"(?: ?\(\w+\)| {LETTER}\w{{0,3}}(?= ?[=:])|\w{{0,4}}(?= ?[=:≈]))?"
+_REAL = rf"(?:(?i:real|re|ре)|(?i:реалн|активн|действителн)\w*(?: част| съставка)?|[RrGPαxa](?= ?\w* ?[=:≈])){_OF}"
+_IMAGINARY = rf"(?:(?i:imag|im|им)|(?i:имагинерн|реактивн)\w*(?: част| съставка)?|[XxХхBВQβyb](?= ?\w* ?[=:≈])){_OF}"
+_VALUE = rf"(?:[-+] ?)?(?:{J} ?)?{NUMBER}(?:{J}(?!{LETTER}))?"
+_RE = rf"(?<!\w){_REAL} ?[=:≈]? ?(?P<re>(?:[-+] ?)?{NUMBER})(?P<re_unit>{UNIT}??)"
+_IM = rf"(?<!\w)(?P<name>{_IMAGINARY}) ?[=:≈]? ?(?P<im>{_VALUE})(?P<im_unit>{UNIT}??)"
+_BETWEEN = r"(?: ?[,;/|] ?| )(?:[иа] |and )?"
+_END = r"(?= ?[).]?$| \(| =|[,;] )"
+
+
+def with_parts_joined(text: str, box: Unit) -> Iterator[Guess]:
+    found = re.search(f"{_RE}{_BETWEEN}{_IM}{_END}", text) or re.search(f"{_IM}{_BETWEEN}{_RE}{_END}", text)
+    if not found:
+        yield Guess(text)
+        return
+    real, imaginary = found["re"] + found["re_unit"], re.sub(J, "", found["im"]) + found["im_unit"]
+    # The unit after the second number is that of both, as in 4 - j3 mS.
+    first = real if found["re_unit"] or found.start("re") < found.start("im") else real + found["im_unit"]
+    before, after = text[: found.start()], text[found.end() :]
+    yield Guess(f"{before}({first})+j*({imaginary}){after}")
+    yield from (possible(real), possible(imaginary))  # the box may ask for one of them
+    if re.search("[cCсС]", found["name"][1:3]):  # X_C is often given without its minus
+        yield possible(f"({first})-j*({imaginary})")
