@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import os
 import sys
 import unicodedata
 
@@ -9,11 +10,16 @@ _STAND_INS = {"Ω": "Ohm", "−": "-", "∠": "<", "·": "*", "∞": "inf", "→
 
 
 def prepare_console() -> None:
-    """A console that is not UTF-8 gets a readable stand-in for each character that it lacks."""
+    """A console that is not UTF-8 gets a readable stand-in for each character that it lacks.
+
+    Windows would give a pipe or a file the system's code page, which may have no Cyrillic. They get UTF-8.
+    """
     codecs.register_error("stand-in", _stand_in)
+    chosen = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="stand-in")
+            redirected = sys.platform == "win32" and not stream.isatty()
+            stream.reconfigure(encoding="utf-8" if redirected and not chosen else None, errors="stand-in")
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
