@@ -9,6 +9,7 @@ from grader.documents.templating import template_file
 from grader.errors import InputError
 from grader.files.course import Course
 from grader.files.text import read_bytes, read_text
+from grader.messages import Message
 
 # No such host can exist. A file: address would let WeasyPrint open pictures by itself.
 ROOT_URL = "https://templates.invalid/"
@@ -32,15 +33,15 @@ def load_asset(course: Course, url: str) -> tuple[bytes | str, str]:
     """Its content and media type."""
     folder = (course.folder / "templates") if course.folder else ""
     if not url.startswith(ROOT_URL):
-        remedy = "Copy the file into templates/documents/ and refer to it by its name alone."
-        raise InputError(f"a template refers to {url[:200]}, which is outside this folder", folder, remedy=remedy)
+        fault = Message("a template refers to {url}, which is outside this folder", url=url[:200])
+        remedy = Message("Copy the file into templates/documents/ and refer to it by its name alone.")
+        raise InputError(fault, folder, remedy=remedy)
     name = unquote(urlsplit(url).path).lstrip("/")
     path, media_type = template_file(course, name), _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower())
     if path is None or media_type is None:
-        remedy = f"Put it there, as one of: {', '.join(_MEDIA_TYPES)}."
-        raise InputError(
-            f"a template refers to {name}, which is not a picture, font or style sheet here", folder, remedy=remedy
-        )
+        fault = Message("a template refers to {name}, which is not a picture, font or style sheet here", name=name)
+        remedy = Message("Put it there, as one of: {suffixes}.", suffixes=", ".join(_MEDIA_TYPES))
+        raise InputError(fault, folder, remedy=remedy)
     return (read_text if media_type == "text/css" else read_bytes)(path, MOST_ASSET_BYTES), media_type
 
 

@@ -1,62 +1,27 @@
-"""From HTML to PDF, through WeasyPrint's documented interface."""
+"""From HTML to PDF, through WeasyPrint."""
 
 import atexit
 import gc
 import hashlib
-import io
-import sys
-import warnings
-from contextlib import redirect_stdout
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from threading import Lock
 from typing import Any
 
 from grader.documents.assets import ROOT_URL, STYLE_SHEETS, assets_digest, has_bundled_layout, load_asset
+from grader.documents.font_folders import font_configuration
+from grader.documents.libraries import load_weasyprint, warn_of_slowness
 from grader.errors import InputError
 from grader.files.course import Course
 from grader.interrupts import interrupts_deferred
 
-_INSTALL = {
-    "linux": "On Debian or Ubuntu run: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-    "darwin": (
-        "On macOS run: brew install pango (if it is still not found: "
-        "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib)"
-    ),
-    "win32": (
-        "On Windows install MSYS2 from https://www.msys2.org with the default options, and in its UCRT64 shell run: "
-        "pacman -S mingw-w64-ucrt-x86_64-pango (if it is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its "
-        "ucrt64\\bin folder)"
-    ),
-}
 _RENDERING = Lock()  # the fonts are shared, and the server has threads
 
 
 def ensure_pdf_support() -> None:
     """Raise an InputError that says what to install, unless PDFs can be made."""
     if not load_weasyprint():
-        _warn_of_slowness()
-
-
-@cache
-def load_weasyprint() -> bool:
-    """Whether it also has the fast font subsetter."""
-    try:
-        with redirect_stdout(io.StringIO()), warnings.catch_warnings(record=True, action="always") as caught:
-            import weasyprint  # noqa: F401
-    except (OSError, AttributeError):  # a library is missing, or too old to have some function
-        systems = sorted(_INSTALL, key=lambda system: system != sys.platform)
-        remedy = "\n".join(
-            ["Install it and run the command again, or add --no-pdf.", *(_INSTALL[name] for name in systems)]
-        )
-        raise InputError("PDFs need the Pango library, which was not found", remedy=remedy) from None
-    return not any("HarfBuzz-Subset" in str(warning.message) for warning in caught)
-
-
-@cache
-def _warn_of_slowness() -> None:
-    advice = _INSTALL.get(sys.platform, _INSTALL["linux"])
-    print(f"Warning: without the HarfBuzz-Subset library, PDFs take five times longer. {advice}", file=sys.stderr)
+        warn_of_slowness()
 
 
 @dataclass(frozen=True)
@@ -85,14 +50,13 @@ class _Renderer:
 
     def __init__(self, press: Press) -> None:
         from weasyprint import CSS
-        from weasyprint.text.fonts import FontConfiguration
 
         from grader.documents.stamps import Stamper
 
         course = press.course
         self.refusals: list[InputError] = []
         self.fetcher = _fetcher(course, self.refusals)
-        self.fonts = FontConfiguration()
+        self.fonts = font_configuration()
         self.styles = [
             CSS(string=load_asset(course, url)[0], base_url=url, url_fetcher=self.fetcher, font_config=self.fonts)
             for url in (ROOT_URL + name for name in STYLE_SHEETS)

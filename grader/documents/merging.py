@@ -12,6 +12,7 @@ from grader.documents.stamps import STAMP_KEY
 from grader.documents.subsets import rename_subset, subset_identity
 from grader.errors import InputError
 from grader.files.writing import replacing
+from grader.messages import Message
 
 
 def joint_fingerprint(fingerprints: Iterable[str]) -> str:
@@ -26,7 +27,8 @@ def merge_for_duplex(path: Path, parts: Sequence[Path], title: str) -> None:
     binder = Binder()
     for part in parts:
         if (source := opened(part)) is None:
-            raise InputError("was removed or damaged while the sheets were merged", part, remedy="Build again.")
+            fault = Message("was removed or damaged while the sheets were merged")
+            raise InputError(fault, part, remedy=Message("Build again."))
         with source:
             binder.add(source.pages)
         binder.fill_leaf()

@@ -1,5 +1,6 @@
 """Rendering many documents on all cores, with only a few of them in memory at a time."""
 
+import ctypes
 import gc
 import multiprocessing
 import os
@@ -15,8 +16,10 @@ from itertools import chain, islice
 from threading import Thread
 from typing import TypeVar
 
-from grader.documents.engine import Press, ensure_pdf_support, load_weasyprint
+from grader.documents.engine import Press, ensure_pdf_support
+from grader.documents.libraries import load_weasyprint
 from grader.errors import InputError
+from grader.messages import Message
 
 MOST_IN_PROCESS = 12  # starting a worker costs about as much as eight sheets
 MOST_WORKERS = 8
@@ -56,8 +59,10 @@ def _in_workers(press: Press, jobs: Iterable[tuple[Tag, str]], workers: int) -> 
                     yield oldest, future.result()
             yield from ((tag, future.result()) for tag, future in pending)
         except BrokenProcessPool:
-            remedy = "Close other programs to free memory, then run the command again: it goes on where it stopped."
-            raise InputError("a process that was making PDFs stopped unexpectedly", remedy=remedy) from None
+            remedy = Message(
+                "Close other programs to free memory, then run the command again: it goes on where it stopped."
+            )
+            raise InputError(Message("a process that was making PDFs stopped unexpectedly"), remedy=remedy) from None
 
 
 @contextmanager
@@ -79,7 +84,12 @@ def keeping_workers() -> Iterator[list[ProcessPoolExecutor]]:
 def _interrupts_held() -> Iterator[None]:
     """A worker that starts meanwhile inherits this, so Ctrl-C cannot catch it before it is ready to ignore it."""
     if sys.platform == "win32":
-        yield
+        ignore_ctrl_c = ctypes.windll.kernel32.SetConsoleCtrlHandler
+        ignore_ctrl_c(None, True)
+        try:
+            yield
+        finally:
+            ignore_ctrl_c(None, False)
         return
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:

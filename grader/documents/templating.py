@@ -16,10 +16,11 @@ from grader.errors import InputError
 from grader.files.course import Course
 from grader.files.text import read_text
 from grader.files.wording import fill
+from grader.messages import Message
 
 MOST_TEMPLATE_BYTES = 256 * 1024
 _MOST_REPEATS = 10_000
-_REMEDY = "Mend the template, or delete it to use the bundled one."
+_REMEDY = Message("Mend the template, or delete it to use the bundled one.")
 
 
 def template_file(course: Course, name: str) -> Path | None:
@@ -37,16 +38,24 @@ def render_template(course: Course, name: str, /, **view: object) -> str:
     try:
         return templates.get_template(name).render(view)
     except TemplateSyntaxError as error:
-        fault = f"cannot read the template ({error.message})"
-        raise InputError(fault, error.filename or name, f"line {error.lineno}", _REMEDY) from None
+        fault = Message("cannot read the template ({reason})", reason=error.message)
+        raise InputError(fault, error.filename or name, Message("line {line}", line=error.lineno), _REMEDY) from None
     except InputError:
         raise
     except Exception as error:  # a template's expressions can raise anything
         frames = traceback.extract_tb(error.__traceback__)
         frame = next((frame for frame in reversed(frames) if not frame.filename.endswith(".py")), None)
-        file, place = (frame.filename, f"line {frame.lineno}") if frame else (name, "")
-        reason = f"there is no template '{error}'" if isinstance(error, TemplateNotFound) else str(error)
-        raise InputError(f"cannot fill in the template ({reason or 'out of memory'})", file, place, _REMEDY) from None
+        file, place = (frame.filename, Message("line {line}", line=frame.lineno)) if frame else (name, "")
+        fault = Message("cannot fill in the template ({reason})", reason=_reason(error))
+        raise InputError(fault, file, place, _REMEDY) from None
+
+
+def _reason(error: Exception) -> str:
+    if isinstance(error, TemplateNotFound):
+        return Message("there is no template '{name}'", name=error)
+    if error.args and isinstance(error.args[0], Message):
+        return error.args[0]
+    return str(error) or Message("out of memory")
 
 
 @cache
@@ -74,7 +83,7 @@ class _Sandbox(ImmutableSandboxedEnvironment):
             return float(left) ** float(right)
         for repeated, times in ((left, right), (right, left)):
             if isinstance(repeated, str | list | tuple) and len(repeated) * times > _MOST_REPEATS:
-                raise SecurityError(f"a repetition passes the limit of {_MOST_REPEATS} items")
+                raise SecurityError(Message("a repetition passes the limit of {most} items", most=_MOST_REPEATS))
         return left * right
 
 
