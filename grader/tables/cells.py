@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.errors import InputError
+from grader.messages import Message, joined
 
 MEGABYTE = 1024 * 1024
 MOST_BYTES = 30 * MEGABYTE
@@ -45,9 +46,12 @@ class Grid:
     rows: list[Row]
     separator: str = ""  # empty for a workbook
     hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()  # by hand or by a filter; they are among `rows`
 
-    def place(self, row: Row) -> str:
-        return f"sheet '{self.name}', row {row.number}" if self.name else f"row {row.number}"
+    def place(self, row: Row) -> Message:
+        if self.name:
+            return Message("sheet '{sheet}', row {number}", sheet=self.name, number=row.number)
+        return Message("row {number}", number=row.number)
 
     def overfull_rows(self, header: Row) -> set[int]:
         """The numbers of the rows that a separator inside an unquoted value may have split into too many cells."""
@@ -65,11 +69,28 @@ class Grid:
 
 def check_size(path: Path, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
     if rows > MOST_ROWS:
-        limit = f"{MOST_ROWS:,} rows"
+        fault = Message("has more than the limit of {most} rows", most=limit(MOST_ROWS))
     elif columns > MOST_COLUMNS:
-        limit = f"{MOST_COLUMNS:,} columns"
+        fault = Message("has more than the limit of {most} columns", most=limit(MOST_COLUMNS))
     elif cells > MOST_CELLS:
-        limit = f"{MOST_CELLS:,} cells"
+        fault = Message("has more than the limit of {most} cells", most=limit(MOST_CELLS))
     else:
         return
-    raise InputError(f"has more than the limit of {limit}", path, remedy="Copy the part you need into a new file.")
+    raise InputError(fault, path, remedy=Message("Copy the part you need into a new file."))
+
+
+def limit(number: int) -> Message:
+    """A thousand or more, in groups of digits. In Bulgarian 1,000 would be one."""
+    thousands, units = divmod(number, 1000)
+    leading = limit(thousands) if thousands >= 1000 else thousands
+    return Message("{thousands},{units}", thousands=leading, units=f"{units:03}")
+
+
+def said_of(path: Path, place: str, *sentences: str) -> Message:
+    """The text of a notice: "list.xlsx, row 4: …"."""
+    return joined((joined((path.name, place), ", "), joined(sentences)), ": ")
+
+
+def column_letter(column: int) -> str:
+    """A column's name in a spreadsheet: A to Z, then AA."""
+    return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -1,7 +1,8 @@
 """What a spreadsheet makes of a typed answer, undone where that is possible and flagged where it is not."""
 
 import re
-from datetime import datetime, timedelta
+import unicodedata
+from datetime import date, datetime, time, timedelta
 
 from grader.classroom import Typed
 from grader.tables.cells import Cell
@@ -14,6 +15,7 @@ _ADDRESS = re.compile(r"(?<![\w.])\$?([A-Z]{1,3})\$?[1-9]\d*(?![\w.])")
 _CALL_OR_SHEET = re.compile(r"[^\W\d]\w+\(|!")
 _ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#N/A|#Н/Д|###+|(?:Err|Грешка): ?\d{3}", re.IGNORECASE)
 _LITERAL = re.compile(r'="([^"]*)"')
+_FORMAT_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 _TWO_DIGIT_YEARS = range(1930, 2050)
 
 _FULL_DATE = re.compile(r"(\d\d?)([./-])(\d\d?)\2(\d{4}|(?<=\d\d.\d\d.)\d\d|(?<=/)\d\d)(?: ?г\.?)?(?: 0?0:00(?::00)?)?")
@@ -23,10 +25,22 @@ _MONTH_AND_NUMBER = re.compile(r"([^\W\d]{3,9})[-./ ]+(\d{1,4})")
 _TIME = re.compile(r"\d+:\d\d:\d\d(?: [AP]M)?")
 
 
+def value_cell(value: str | float | date | time | timedelta | None, number_format: str = "") -> Cell:
+    """A workbook's value of any type."""
+    if value is None or isinstance(value, str | bool):
+        return Cell("" if value is None else unicodedata.normalize("NFC", str(value)).strip())
+    if isinstance(value, date):
+        return date_cell(value if isinstance(value, datetime) else datetime.combine(value, time()), number_format)
+    if isinstance(value, time):
+        return time_cell(timedelta(hours=value.hour, minutes=value.minute, seconds=value.second))
+    return time_cell(value) if isinstance(value, timedelta) else number_cell(value, number_format)
+
+
 def number_cell(value: float, number_format: str = "") -> Cell:
     """A number with all its digits, however few of them the cell shows."""
-    if "%" in number_format:
-        return Cell(f"{value * 100:.15g}%")
+    if "%" in number_format:  # in quotes or after a backslash it is only a sign, and does not scale
+        scale = 100 if "%" in _FORMAT_LITERAL.sub("", number_format) else 1
+        return Cell(f"{value * scale:.15g}%")
     if value == int(value) and re.fullmatch("0{2,}", number_format):
         return Cell(str(int(value)).zfill(len(number_format)))
     if value == int(value) and number_format == "#,##0" and 1_000 <= abs(value) < 1_000_000:
@@ -95,13 +109,13 @@ def typed_answer(cell: Cell) -> Typed:
 
 
 def _number_behind_date(text: str) -> str:
-    if date := _FULL_DATE.fullmatch(text):
-        return f"{int(date[1])}.{int(date[3])}"
-    if date := _ISO_DATE.fullmatch(text):
-        return f"{int(date[2])}.{int(date[1])}"
-    if (date := _DAY_AND_MONTH.fullmatch(text)) and (month := month_number(date[2])):
-        return f"{int(date[1])}.{month}"
-    if (date := _MONTH_AND_NUMBER.fullmatch(text)) and (month := month_number(date[1])):
+    if found := _FULL_DATE.fullmatch(text):
+        return f"{int(found[1])}.{int(found[3])}"
+    if found := _ISO_DATE.fullmatch(text):
+        return f"{int(found[2])}.{int(found[1])}"
+    if (found := _DAY_AND_MONTH.fullmatch(text)) and (month := month_number(found[2])):
+        return f"{int(found[1])}.{month}"
+    if (found := _MONTH_AND_NUMBER.fullmatch(text)) and (month := month_number(found[1])):
         # May-01 is the first of May, whereas May-75 is a month of 1975.
-        return f"{int(date[2])}.{month}" if date[2].startswith("0") and int(date[2]) else f"{month}.{date[2]}"
+        return f"{int(found[2])}.{month}" if found[2].startswith("0") and int(found[2]) else f"{month}.{found[2]}"
     return ""

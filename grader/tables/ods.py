@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element, ParseError, iterparse
 from grader.tables.archive import damaged
 from grader.tables.cells import EMPTY, Cell, Grid, Row, check_size
 from grader.tables.damage import date_cell, formula_cell, number_cell, time_cell
+from grader.tables.merging import Merge, filled_down
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
@@ -30,27 +31,33 @@ def read_ods(xml: bytes, path: Path) -> list[Grid]:
 def _grids(xml: bytes, path: Path) -> Iterator[Grid]:
     hidden_styles = set()
     rows: list[Row] = []
+    merges: list[Merge] = []
+    hidden_rows: set[int] = set()
     number = 1
     all_rows = all_cells = 0
     for _, element in iterparse(io.BytesIO(xml)):
         if element.tag == f"{_TABLE}table-row":
             repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
-            if cells := _cells(element, number, path):
+            if cells := _cells(element, number, merges, path):
                 all_rows += repeats
                 all_cells += repeats * len(cells)
                 check_size(path, all_rows, cells=all_cells)
                 rows += [Row(number + offset, cells) for offset in range(repeats)]
+                if element.get(f"{_TABLE}visibility", "visible") != "visible":
+                    hidden_rows.update(range(number, number + repeats))
             number += repeats
             element.clear()
         elif element.tag == f"{_STYLE}style" and any(part.get(f"{_TABLE}display") == "false" for part in element):
             hidden_styles.add(element.get(f"{_STYLE}name"))
         elif element.tag == f"{_TABLE}table":
             hidden = element.get(f"{_TABLE}style-name") in hidden_styles
-            yield Grid(element.get(f"{_TABLE}name", ""), rows, hidden=hidden)
-            rows, number = [], 1
+            rows = filled_down(rows, merges, path)
+            yield Grid(element.get(f"{_TABLE}name", ""), rows, hidden=hidden, hidden_rows=frozenset(hidden_rows))
+            rows, merges, hidden_rows, number = [], [], set(), 1
 
 
-def _cells(row: Element, number: int, path: Path) -> list[Cell]:
+def _cells(row: Element, number: int, merges: list[Merge], path: Path) -> list[Cell]:
+    """Adds the row's merged cells to `merges`."""
     cells: list[Cell] = []
     width = 0
     for element in row:
@@ -62,6 +69,8 @@ def _cells(row: Element, number: int, path: Path) -> list[Cell]:
         if cell.text:
             check_size(path, columns=width + repeats)
             cells += [EMPTY] * (width - len(cells)) + [cell] * repeats
+            if height := element.get(f"{_TABLE}number-rows-spanned"):
+                merges.append(Merge(number, number + int(height) - 1, width))
         width += repeats
     return cells
 
@@ -81,6 +90,8 @@ def _value(element: Element) -> Cell:
 
 
 def _number_format(shown: str) -> str:
+    if shown.endswith("%"):
+        return '0"%"'
     return "0" * len(shown) if re.fullmatch(r"0\d+", shown) else ""
 
 

@@ -18,7 +18,7 @@ _MONTHS = {
 }
 _NUMERIC_DATE = re.compile(r"(\d{1,4})([./-])(\d\d?)\2(\d{1,4})")
 _WORDED_DATE = re.compile(r"(\d\d?)[ -]([^\W\d]+)\.?[ -](\d{4})|([^\W\d]+) (\d\d?),? (\d{4})")
-_CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?(?: ?ч\.)?\s*(?:(am|пр\. ?об)|(pm|сл\. ?об))?")
+_CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)?(?: ?ч\.)?\s*(?:(a\.? ?m\b|пр\. ?об)|(p\.? ?m\b|сл\. ?об))?")
 _OFFSET = re.compile(r"([-+])(\d\d?):?(\d\d)?$")
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "eet": 2, "eest": 3}
 _EXCEL_EPOCH = datetime(1899, 12, 30)
@@ -32,7 +32,7 @@ def month_number(word: str) -> int | None:
 def readings(cells: Sequence[Cell]) -> list[list[datetime | None]]:
     """The times of a column. There are two readings where no date tells whether 1/5/2026 is in May or January."""
     day_first, month_first = (
-        [cell.moment or _moment(cell.text[:_LONGEST_TIMESTAMP].lower(), swap) for cell in cells]
+        [cell.moment or _moment(" ".join(cell.text[:_LONGEST_TIMESTAMP].lower().split()), swap) for cell in cells]
         for swap in (False, True)
     )
     if day_first != month_first and day_first.count(None) == month_first.count(None):

@@ -2,23 +2,28 @@
 
 import io
 import re
-import unicodedata
 import warnings
+import zipfile
 from collections.abc import Mapping
-from datetime import date, datetime, time, timedelta
 from pathlib import Path
 from typing import Any
 
 import openpyxl
+from openpyxl.utils import column_index_from_string
 from openpyxl.utils.escape import unescape
 
 from grader.errors import InputError
 from grader.tables.archive import damaged
 from grader.tables.cells import EMPTY, Cell, Grid, Row, check_size
-from grader.tables.damage import date_cell, formula_cell, number_cell, time_cell
+from grader.tables.damage import formula_cell, value_cell
+from grader.tables.merging import Merge, filled_down
 
 _LAST_ROW = 1_048_576  # Excel's own
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)""")
+_HIDDEN_ROW = re.compile(rb"""<(?:\w+:)?row(?=[^<>]*\shidden=["'](?:1|true))[^<>]*\sr=["'](\d+)""")
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_STRICT_NAMESPACE = re.compile(re.escape(_STRICT) + rb"(\w+)/")
 Formulas = Mapping[tuple[str, int, int], str]
 
 
@@ -27,19 +32,38 @@ def read_xlsx(content: bytes, parts: Mapping[str, bytes], path: Path) -> list[Gr
     # Counting tags refuses a huge sheet long before parsing it would.
     filled = [count for xml in sheets for row in xml.split(b"</row>") if (count := row.count(b"</c>"))]
     check_size(path, len(filled), max(filled, default=0), sum(filled))
+    if _STRICT in parts["xl/workbook.xml"]:
+        content = _transitional(parts)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions that do not matter here
             # openpyxl gives either formulas or their results, so a workbook with formulas is read twice.
             formulas = _formulas(content, path) if any(map(_FORMULA.search, sheets)) else {}
-            return [
-                Grid(sheet.title, _rows(sheet, formulas, path), hidden=sheet.sheet_state != "visible")
-                for sheet in _sheets(content, results=True)
-            ]
+            return [_grid(sheet, parts, formulas, path) for sheet in _sheets(content, results=True)]
     except InputError:
         raise
     except Exception:  # openpyxl has no error type of its own for a damaged file
         raise damaged(path) from None
+
+
+def _transitional(parts: Mapping[str, bytes]) -> bytes:
+    """A Strict workbook under the usual namespaces, which are the only ones that openpyxl knows."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, xml in parts.items():
+            archive.writestr(name, _STRICT_NAMESPACE.sub(rb"http://schemas.openxmlformats.org/\1/2006/", xml))
+    return content.getvalue()
+
+
+def _grid(sheet: Any, parts: Mapping[str, bytes], formulas: Formulas, path: Path) -> Grid:
+    xml = parts[sheet._worksheet_path]  # openpyxl's quick mode tells nothing of merged cells and hidden rows
+    merges = (
+        Merge(int(top), int(bottom), column_index_from_string(column.decode()) - 1)
+        for column, top, bottom in _MERGE.findall(xml)
+    )
+    rows = filled_down(_rows(sheet, formulas, path), merges, path)
+    hidden_rows = frozenset(map(int, _HIDDEN_ROW.findall(xml)))
+    return Grid(sheet.title, rows, hidden=sheet.sheet_state != "visible", hidden_rows=hidden_rows)
 
 
 def _sheets(content: bytes, results: bool) -> list[Any]:
@@ -87,14 +111,6 @@ def _rows(sheet: Any, formulas: Formulas, path: Path) -> list[Row]:
 
 
 def _cell(cell: Any) -> Cell:
-    value = cell.value
-    if value is None:
-        return EMPTY
-    if isinstance(value, str | bool):
-        return Cell(unicodedata.normalize("NFC", unescape(str(value))).strip())
-    if isinstance(value, date):
-        moment = value if isinstance(value, datetime) else datetime.combine(value, time())
-        return date_cell(moment, cell.number_format)
-    if isinstance(value, time):
-        return time_cell(timedelta(hours=value.hour, minutes=value.minute, seconds=value.second))
-    return time_cell(value) if isinstance(value, timedelta) else number_cell(value, cell.number_format)
+    if cell.value is None or isinstance(cell.value, str):
+        return value_cell(unescape(cell.value or ""))
+    return value_cell(cell.value, cell.number_format)
