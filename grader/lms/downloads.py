@@ -11,13 +11,16 @@ from typing import NamedTuple
 from grader.classroom import Person
 from grader.errors import InputError
 from grader.files.text import decode, read_bytes
+from grader.messages import Message
 from grader.tables.archive import is_zip
 from grader.tables.cells import MOST_BYTES, Cell, Grid, Row
 from grader.tables.grid import parse_grids
 from grader.tables.headers import chosen_meanings
-from grader.tables.layout import Layout, find_layout, headers_seen
+from grader.tables.layout import Layout, find_layout, no_student_column
 from grader.tables.spelling import faculty_number, folded, is_shortened, looks_like_email, number_key
 from grader.tables.students import StudentFinder
+
+DOWNLOAD_AGAIN = Message("Download the file again.")
 
 
 class Identity(NamedTuple):
@@ -55,8 +58,8 @@ def read_download(path: Path, columns: Mapping[str, str]) -> Download:
         grid, chosen_meanings(columns, ()), (), lambda one: not one.header.number and one.names_students
     )
     if layout is None:
-        remedy = f"{headers_seen([grid])} Download it again, or name a column with --column 'HEADER=number'."
-        raise InputError("has no column that tells the student", path, remedy=remedy)
+        remedy = Message("Download it again, or name a column with --column 'HEADER=number'.")
+        raise no_student_column(path, [grid], remedy)
     return Download(path, cells, {row.number: who for row in layout.body if any(who := identity_of(layout, row))})
 
 
@@ -73,7 +76,7 @@ def _cells(path: Path) -> list[list[str]]:
         rows = untrimmed if [[text.strip() for text in row] for row in untrimmed] == rows else rows
     for row, texts in zip(grid.rows, rows, strict=True):
         if any(texts[len(rows[0]) :]):
-            raise InputError("has more cells than the header", path, grid.place(row), "Download the file again.")
+            raise InputError(Message("has more cells than the header"), path, grid.place(row), DOWNLOAD_AGAIN)
     return [(texts + [""] * len(rows[0]))[: len(rows[0])] for texts in rows]
 
 

@@ -10,19 +10,22 @@ from fractions import Fraction
 from grader.errors import InputError, suggest
 from grader.files.course import Course
 from grader.lms.comments import comment_on
-from grader.lms.downloads import Download, Identity
+from grader.lms.downloads import DOWNLOAD_AGAIN, Download, Identity
+from grader.lms.overwriting import replaced_comments, replaced_grades
 from grader.marking.results import Result
+from grader.messages import Message, joined
 from grader.quantities.printing import to_hundredths
 from grader.tables.spelling import name_words
 from grader.tables.writing import Value
 
 HIGHEST_GRADE = 6
-HOW_TO_GET_A_WORKSHEET = (
+HOW_TO_GET_A_WORKSHEET = Message(
     "In the Moodle assignment's settings tick 'Offline grading worksheet', then choose 'Download grading worksheet' "
     "among its submissions' actions."
 )
 _CANVAS_ASSIGNMENT = re.compile(r"(.*) \(\d+\)", re.DOTALL)
 _CANVAS_POINTS = "points possible"
+_CANVAS_EXCUSED = ("ex", "excused")
 _CANVAS_PEOPLE = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"]
 Table = list[list[str]]
 
@@ -73,7 +76,7 @@ def participant_numbers(worksheet: Download) -> dict[int, str]:
     """By row, the number by which a Moodle assignment knows the student."""
     numbers = {row: re.fullmatch(r"\D+?(\d+)\s*", worksheet.cells[row][0]) for row in worksheet.identities}
     if worksheet.column("Identifier", "Идентификатор") != 0 or not all(numbers.values()):
-        raise InputError("is not a grading worksheet", worksheet.path, remedy=HOW_TO_GET_A_WORKSHEET)
+        raise InputError(Message("is not a grading worksheet"), worksheet.path, remedy=HOW_TO_GET_A_WORKSHEET)
     return {row: found[1] for row, found in numbers.items() if found}
 
 
@@ -82,68 +85,110 @@ def filled_worksheet(worksheet: Download, results: Mapping[int, Result], scoring
     participant_numbers(worksheet)
     grade, most = worksheet.column("Grade", "Оценка"), worksheet.column("Maximum grade", "Максимална оценка")
     if grade is None or most is None:
-        remedy = "Set the assignment's grade type to 'Point', and download the worksheet again in English or Bulgarian."
-        raise InputError("has no columns 'Grade' and 'Maximum grade'", worksheet.path, remedy=remedy)
+        remedy = Message(
+            "Set the assignment's grade type to 'Point', and download the worksheet again in English or Bulgarian."
+        )
+        raise InputError(Message("has no columns 'Grade' and 'Maximum grade'"), worksheet.path, remedy=remedy)
     comments = worksheet.column("Feedback comments", "Обратни коментари")
     table = [list(row) for row in worksheet.cells]
     for row, result in results.items():
         table[row][grade] = _scaled(result, table[row][most], scoring, worksheet)
         if comments is not None:
             table[row][comments] = comment_on(result, scoring.course).replace("\n", "<br>")
-    remark = f"{worksheet.path.name} has no column for comments. For them, tick 'Feedback comments' in the assignment."
-    return table, [remark] * (comments is None)
+    remarks = replaced_grades(worksheet, table, grade)
+    if comments is not None:
+        return table, remarks + replaced_comments(worksheet, table, comments)
+    remark = Message(
+        "{file} has no column for comments. For them, tick 'Feedback comments' in the assignment.",
+        file=worksheet.path.name,
+    )
+    return table, [*remarks, remark]
 
 
 def canvas_students(gradebook: Download) -> Download:
     """Without the rows that are not people."""
     if gradebook.column("ID") is None or gradebook.column("Section") is None:
-        remedy = "In Canvas open Grades, and choose Export > Export Entire Gradebook."
-        raise InputError("is not a Canvas gradebook", gradebook.path, remedy=remedy)
+        remedy = Message("In Canvas open Grades, and choose Export > Export Entire Gradebook.")
+        raise InputError(Message("is not a Canvas gradebook"), gradebook.path, remedy=remedy)
     not_people = (_CANVAS_POINTS, "student, test", "test student", "")
     students = {row: who for row, who in gradebook.identities.items() if who.name.lower() not in not_people}
     return replace(gradebook, identities=students)
+
+
+def excused_rows(gradebook: Download, title: str) -> list[int]:
+    """The students whom the lecturer has excused from the assignment in Canvas."""
+    column = _assignment_column(gradebook, title)
+    rows = () if column is None else ((row, gradebook.cells[row][column]) for row in gradebook.identities)
+    return [row for row, text in rows if text.strip().lower() in _CANVAS_EXCUSED]
 
 
 def filled_gradebook(
     gradebook: Download, results: Mapping[int, Result], title: str, must_exist: bool, scoring: Scoring
 ) -> tuple[Table, list[str]]:
     """The gradebook with grades in the column of `title`, which is added if need be, and remarks."""
-    table, remarks = [list(row) for row in gradebook.cells], []
+    table, name = [list(row) for row in gradebook.cells], gradebook.path.name
     possible = next((row for row in table if _CANVAS_POINTS in (cell.strip().lower() for cell in row[:2])), None)
-    titles = {index: found[1] for index, text in enumerate(table[0]) if (found := _CANVAS_ASSIGNMENT.fullmatch(text))}
-    named = [
-        index
-        for index, text in enumerate(table[0])
-        if name_words(title) in map(name_words, (text, titles.get(index, text)))
-    ]
-    if len(named) > 1:
-        remedy = f"Name one with --item: {', '.join(table[0][index] for index in named)}."
-        raise InputError(f"has several assignments called '{title}'", gradebook.path, remedy=remedy)
-    if must_exist and not named:
-        raise InputError(f"has no assignment '{title}'", gradebook.path, remedy=suggest(title, titles.values()))
-    column = named[0] if named else max([*titles, gradebook.column("Section") or 0]) + 1
-    if not named:
+    titles, named = _assignment_titles(gradebook), _assignment_column(gradebook, title)
+    if must_exist and named is None:
+        fault = Message("has no assignment '{title}'", title=title)
+        raise InputError(fault, gradebook.path, remedy=suggest(title, titles.values()))
+    column = max([*titles, gradebook.column("Section") or 0]) + 1 if named is None else named
+    if named is None:
         for cells in table:
             cells.insert(column, "")
         table[0][column] = title.lstrip("=+-@ \t")
         if possible:
             possible[column] = f"{scoring.most(results.values()):g}"
-        others = f" To fill one of its own instead, name it with --item: {', '.join(titles.values())}." * bool(titles)
-        remarks.append(f"{gradebook.path.name} has no assignment '{title}', so Canvas will offer to create it.{others}")
+    excused = [row for row in excused_rows(gradebook, title) if row in results]
     for row, result in results.items():
-        table[row][column] = _scaled(result, possible[column] if possible else "", scoring, gradebook)
+        if row not in excused:
+            table[row][column] = _scaled(result, possible[column] if possible else "", scoring, gradebook)
+    if named is None:
+        new = Message("{file} has no assignment '{title}', so Canvas will offer to create it.", file=name, title=title)
+        others = Message(
+            "To fill one of its own instead, name it with --item: {titles}.", titles=", ".join(titles.values())
+        )
+        return table, [joined((new, others if titles else ""))]
+    remarks = replaced_grades(gradebook, table, column)
+    if excused:
+        names = ", ".join(str(gradebook.identities[row]) for row in excused)
+        remarks.append(
+            Message("Excused (EX) in {file}, and left so, though they handed in work: {names}.", file=name, names=names)
+        )
     return table, remarks
+
+
+def _assignment_titles(gradebook: Download) -> dict[int, str]:
+    headers = enumerate(gradebook.cells[0])
+    return {index: found[1] for index, text in headers if (found := _CANVAS_ASSIGNMENT.fullmatch(text))}
+
+
+def _assignment_column(gradebook: Download, title: str) -> int | None:
+    header, titles = gradebook.cells[0], _assignment_titles(gradebook)
+    named = [
+        index
+        for index, text in enumerate(header)
+        if name_words(title) in map(name_words, (text, titles.get(index, text)))
+    ]
+    if len(named) > 1:
+        remedy = Message("Name one with --item: {titles}.", titles=", ".join(header[index] for index in named))
+        raise InputError(
+            Message("has several assignments called '{title}'", title=title), gradebook.path, remedy=remedy
+        )
+    return named[0] if named else None
 
 
 def _scaled(result: Result, maximum: str, scoring: Scoring, download: Download) -> str:
     """Written with a dot, which both systems read in every language."""
     number = re.sub(r"[\s\u00a0]|[.,](?=.*[.,])", "", maximum).replace(",", ".")
     if number and not re.fullmatch(r"\d{1,9}(\.\d{1,9})?", number):
-        raise InputError(f"gives '{maximum}' as the maximum grade", download.path, remedy="Download the file again.")
+        fault = Message("gives '{maximum}' as the maximum grade", maximum=maximum)
+        raise InputError(fault, download.path, remedy=DOWNLOAD_AGAIN)
     most = Fraction(number or 0) or None  # Canvas allows an assignment of 0 points
     if scoring.as_grade and most and most < HIGHEST_GRADE:
-        remedy = f"Set it to {HIGHEST_GRADE} and download the file again, or use --value points."
-        raise InputError(f"has a maximum grade of {maximum}, too low for a 2–6 grade", download.path, remedy=remedy)
+        remedy = Message("Set it to {grade} and download the file again, or use --value points.", grade=HIGHEST_GRADE)
+        fault = Message("has a maximum grade of {maximum}, too low for a 2–6 grade", maximum=maximum)
+        raise InputError(fault, download.path, remedy=remedy)
     return f"{scoring.value(result, most):.12g}"
 
 

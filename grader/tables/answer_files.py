@@ -8,8 +8,9 @@ from pathlib import Path, PurePosixPath
 from grader.classroom import Notice, Typed
 from grader.errors import InputError
 from grader.files.text import decode, too_large
+from grader.messages import Message, joined
 from grader.tables.archive import is_litter
-from grader.tables.cells import MOST_FILES
+from grader.tables.cells import MOST_FILES, limit
 from grader.tables.hand_ins import HandIn, quoted
 from grader.tables.headers import usual_meaning
 from grader.tables.labels import LABEL, read_labels
@@ -29,13 +30,14 @@ def files_in(folder: Path) -> list[str]:
         if path.is_file() and not is_litter(name) and not name.startswith("."):
             names.append(name)
         if len(names) > MOST_FILES:
-            raise InputError(f"holds more than the limit of {MOST_FILES:,} files", folder, remedy="Split it.")
+            fault = Message("holds more than the limit of {most} files", most=limit(MOST_FILES))
+            raise InputError(fault, folder, remedy=Message("Split it."))
     return sorted(names)
 
 
 def check_is_text(name: str) -> None:
     if PurePosixPath(name).suffix.lower() not in _TEXT_SUFFIXES and not looks_like_email(name):
-        raise InputError("is not a text file", name, remedy="Type its answers into the answer table.")
+        raise InputError(Message("is not a text file"), name, remedy=Message("Type its answers into the answer table."))
 
 
 def read_answer_file(name: str, content: bytes, labels: Sequence[str]) -> tuple[HandIn, list[Notice]]:
@@ -58,16 +60,17 @@ def read_answer_file(name: str, content: bytes, labels: Sequence[str]) -> tuple[
     notices = []
     for (line, _, value), reading in zip(stated, read_labels([key for _, key, _ in stated], labels), strict=True):
         if not reading.label:
-            unread.append(f"'{line}'{reading.hint}")
+            unread.append(joined((Message("'{text}'", text=line), reading.hint)))
         elif value:
             if (earlier := hand_in.answers.get(reading.label)) and earlier.text != value:
                 lost = quoted([(reading.label, earlier.text)])
-                notices.append(Notice(f"{name}: {reading.label} is answered twice; the last counts. Replaced: {lost}"))
+                twice = Message("{file}: {label} is answered twice; the last counts.", file=name, label=reading.label)
+                notices.append(Notice(joined((twice, Message("Replaced: {answers}", answers=lost)))))
             dash = re.match(r"[-–—] ", value) and not re.search(r"[:=]", line.removesuffix(value))
             hand_in.answers[reading.label] = Typed(value[2:], "dash") if dash else Typed(value)
     if unread:
-        remedy = "Write each answer as '1а: 50-j25'."
-        notices.append(Notice(f"{name}: some lines have no known label. {remedy} Not imported: {'; '.join(unread)}"))
+        fault = Message("{file}: some lines have no known label. Write each answer as '1а: 50-j25'.", file=name)
+        notices.append(Notice(joined((fault, Message("Not imported: {answers}", answers=joined(unread, "; "))))))
     return hand_in, notices
 
 

@@ -3,17 +3,18 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 
-from grader.classroom import Notice
-from grader.tables.cells import Cell, Row
+from grader.classroom import Notice, Typed
+from grader.errors import first_few
+from grader.messages import Message, joined
+from grader.tables.cells import Cell, Row, column_letter, said_of
+from grader.tables.components import combined, split_in
 from grader.tables.damage import typed_answer
-from grader.tables.hand_ins import HandIn, oldest_first, quoted
+from grader.tables.hand_ins import HandIn, in_order_of_time, not_imported
 from grader.tables.labels import read_labels
 from grader.tables.layout import Layout
 from grader.tables.spelling import INVISIBLE, shortened, tidy
-from grader.tables.times import readings
 
 
 def has_row_per_answer(layout: Layout) -> bool:
@@ -37,85 +38,88 @@ class AnswerTable:
             self._add_row_per_answer(layout, rows)
         else:
             self._add_row_per_student(layout, rows)
+        self._report_hidden_rows(layout, rows)
 
     def hand_ins(self) -> list[HandIn]:
         """Oldest first."""
-        moments, *other = readings(self._times)
-        order = oldest_first(moments)
-        for hand_in, cell, moment in zip(self._hand_ins, self._times, moments, strict=True):
-            if cell.text and not moment:
-                text = f"the time '{shortened(cell.text)}' is not understood, so the order of the rows counts."
-                self.notices.append(Notice(f"{hand_in.place}: {text} Write it as 2026-05-01 14:30."))
-                break
-        if other:
-            text = "its dates could be day/month or month/day, so both readings are kept"
-            if oldest_first(other[0]) != order:
-                order, text = list(range(len(order))), f"{text} and the order of the rows counts"
-            self.notices.append(Notice(f"{self.path.name}: {text}. Download it as .xlsx to be sure.", "", False))
-        second = other[0] if other else moments
-        return [
-            replace(self._hand_ins[at], when=moments[at], or_when=None if second[at] == moments[at] else second[at])
-            for at in order
-        ]
+        hand_ins, notices = in_order_of_time(self._hand_ins, self._times, self.path)
+        self.notices += notices
+        return hand_ins
 
     def _add_row_per_student(self, layout: Layout, rows: list[Row]) -> None:
-        columns = [(label, column) for label in self.labels for column in layout.columns.get(label, ())]
-        overridden = defaultdict(list)
-        for row in rows:
-            hand_in = self._open(layout, row)
-            for label, column in columns:
-                if _is_filled(cell := row.cell(column)):
-                    typed, earlier = typed_answer(cell), hand_in.answers.get(label)
-                    if earlier and earlier != typed:
-                        overridden[label].append((_student(layout, row), earlier.text))
-                    hand_in.answers[label] = typed
+        hand_ins = [self._open(layout, row) for row in rows]
         for label in self.labels:
-            if len(own := layout.columns.get(label, ())) > 1:
-                text = f"columns {' and '.join(map(_letter, own))} are all {label}; the last one that is filled counts."
-                lost = f" Not imported: {quoted(overridden[label])}" if overridden[label] else ""
-                self._notice(layout, layout.header, text + lost)
+            own = layout.columns.get(label, [])
+            split = split_in([layout.header.cell(column).text for column in own])
+            overridden = []
+            for row, hand_in in zip(rows, hand_ins, strict=True) if own else ():
+                typed = [_typed(row.cell(column)) for column in own]
+                if filled := [one for one in typed if one.text]:
+                    hand_in.answers[label] = combined(split, typed) if split else filled[-1]
+                    overridden += [(_student(layout, row), one.text) for one in filled if one != filled[-1]]
+            if len(own) > 1 and not split:
+                letters = [column_letter(layout.left + column) for column in own]
+                text = Message(
+                    "columns {columns} and {last} are all {label}; the last one that is filled counts.",
+                    columns=", ".join(letters[:-1]),
+                    last=letters[-1],
+                    label=label,
+                )
+                self._notice(layout, layout.header, text, not_imported(overridden) if overridden else "")
 
     def _add_row_per_answer(self, layout: Layout, rows: list[Row]) -> None:
         by_student = defaultdict(list)
         for row in rows:
-            if _is_filled(layout.cell(row, "answer")):
+            if _typed(layout.cell(row, "answer")).text:
                 by_student[tuple(_who(layout, row).values())].append(row)
         labels = {}
         for own in by_student.values():
-            # The problem and its part may have a column each.
-            texts = [" ".join(row.cell(column).text for column in reversed(layout.columns["label"])) for row in own]
+            texts = [_label_text(layout, row) for row in own]
             for row, text, reading in zip(own, texts, read_labels(texts, self.labels), strict=True):
                 labels[row.number] = reading.label
                 if not reading.label:
-                    lost = quoted([(_student(layout, row), layout.cell(row, "answer").text)])
-                    self._notice(layout, row, f"'{shortened(text)}' is no label.{reading.hint} Not imported: {lost}")
+                    lost = not_imported([(_student(layout, row), layout.cell(row, "answer").text)])
+                    self._notice(
+                        layout, row, Message("'{text}' is no label.", text=shortened(text)), reading.hint, lost
+                    )
         self._group(layout, [(row, labels[row.number]) for row in rows if labels.get(row.number)])
 
     def _group(self, layout: Layout, labelled: list[tuple[Row, str]]) -> None:
-        """A student's rows make one hand-in, until a label comes again."""
+        """A student's rows make one hand-in, until a label comes again other than as the answer's second half."""
         open_hand_ins: dict[tuple[object, ...], HandIn] = {}
+        earlier: dict[tuple[object, ...], Row] = {}
         for row, label in labelled:
             key = (layout.cell(row, "time"), *_who(layout, row).values())
-            if key not in open_hand_ins or label in open_hand_ins[key].answers:
-                open_hand_ins[key] = self._open(layout, row)
-            open_hand_ins[key].answers[label] = typed_answer(layout.cell(row, "answer"))
+            typed = typed_answer(layout.cell(row, "answer"))
+            is_again = key in open_hand_ins and label in open_hand_ins[key].answers
+            first = earlier.pop((*key, label), None) if is_again else None
+            if first and (split := split_in([_label_text(layout, first), _label_text(layout, row)])):
+                typed = combined(split, [open_hand_ins[key].answers[label], typed])
+            else:
+                earlier[*key, label] = row
+                if is_again or key not in open_hand_ins:
+                    open_hand_ins[key] = self._open(layout, row)
+            open_hand_ins[key].answers[label] = typed
 
     def _open(self, layout: Layout, row: Row) -> HandIn:
-        self._hand_ins.append(HandIn(f"{self.path.name}, {layout.grid.place(row)}", _who(layout, row)))
+        self._hand_ins.append(HandIn(joined((self.path.name, layout.grid.place(row)), ", "), _who(layout, row)))
         self._times.append(layout.cell(row, "time"))
         return self._hand_ins[-1]
 
     def _rejoined(self, layout: Layout, row: Row) -> Row:
         """A row with too many cells, its split numbers joined where only one way fits, and its answers in doubt."""
-        first = min(own[0] for meaning, own in layout.columns.items() if meaning in (*self.labels, "answer"))
+        answers = (own[0] for meaning, own in layout.columns.items() if meaning in (*self.labels, "answer"))
         cells = list(row.cells)
-        splits = list(_possible_splits(row, first)) if layout.grid.separator == "," else []
+        splits = list(_possible_splits(row, min(answers, default=len(cells)))) if layout.grid.separator == "," else []
         if len(splits) == len(cells) - len(layout.header.cells):
             for column in reversed(splits):
                 cells[column : column + 2] = [Cell(f"{cells[column].text},{cells[column + 1].text}")]
-        remedy = 'Put quotes round values with a comma ("1,5"), or save the table as .xlsx.'
-        line = layout.grid.separator.join(row.texts)
-        self._notice(layout, row, f"more cells than the header has, so its answers wait for you. {remedy} Row: {line}")
+        text = Message(
+            "more cells than the header has, so its answers wait for you. "
+            'Put quotes round values with a comma ("1,5"), or save the table as .xlsx. Row: {line}',
+            line=layout.grid.separator.join(row.texts),
+        )
+        self._notice(layout, row, text)
         return Row(row.number, [cell._replace(doubt="split") for cell in cells])
 
     def _report_unknown_columns(self, layout: Layout, rows: list[Row]) -> None:
@@ -123,23 +127,40 @@ class AnswerTable:
         used = {column for meaning, own in layout.columns.items() for column in own if meaning not in unused}
         for column in sorted(set(range(max((len(row.cells) for row in rows), default=0))) - used):
             values = [(_student(layout, row), text) for row in rows if (text := row.cell(column).text)]
-            header = layout.header.cell(column).text
+            header, letter = layout.header.cell(column).text, column_letter(layout.left + column)
             if values and header:
-                fault = (
-                    f"column {_letter(column)}, '{shortened(header)}', is not known.{layout.unknown.get(column, '')}"
+                fault = Message("column {letter}, '{header}', is not known.", letter=letter, header=shortened(header))
+                remedy = Message(
+                    "If it holds answers, give their label with --column '{header}=LABEL'.", header=tidy(header)
                 )
-                remedy = f"If it holds answers, give their label with --column '{tidy(header)}=LABEL'."
-                self._notice(layout, layout.header, f"{fault} {remedy} Not imported: {quoted(values)}")
+                self._notice(layout, layout.header, fault, layout.unknown.get(column, ""), remedy, not_imported(values))
             elif values:
-                fault = f"column {_letter(column)} has no header. If it holds answers, head it with their label."
-                self._notice(layout, layout.header, f"{fault} Not imported: {quoted(values)}")
+                fault = Message(
+                    "column {letter} has no header. If it holds answers, head it with their label.", letter=letter
+                )
+                self._notice(layout, layout.header, fault, not_imported(values))
 
-    def _notice(self, layout: Layout, row: Row, text: str) -> None:
-        self.notices.append(Notice(f"{self.path.name}, {layout.grid.place(row)}: {text}"))
+    def _report_hidden_rows(self, layout: Layout, rows: list[Row]) -> None:
+        columns = [column for meaning in (*self.labels, "answer") for column in layout.columns.get(meaning, ())]
+        hidden = [row for row in rows if row.number in layout.grid.hidden_rows]
+        if answered := [row for row in hidden if any(row.cell(column).text for column in columns)]:
+            names = first_few(list(dict.fromkeys(_student(layout, row) for row in answered)), 30)
+            text = Message(
+                "answers in hidden rows are imported too: {names}. Delete the rows that should not count.", names=names
+            )
+            self._notice(layout, answered[0], text)
+
+    def _notice(self, layout: Layout, row: Row, *sentences: str) -> None:
+        self.notices.append(Notice(said_of(self.path, layout.grid.place(row), *sentences)))
 
 
-def _is_filled(cell: Cell) -> bool:
-    return bool(INVISIBLE.sub("", cell.text).strip("' "))
+def _typed(cell: Cell) -> Typed:
+    return typed_answer(cell) if INVISIBLE.sub("", cell.text).strip("' ") else Typed("")
+
+
+def _label_text(layout: Layout, row: Row) -> str:
+    """The problem and its part may have a column each."""
+    return " ".join(row.cell(column).text for column in reversed(layout.columns["label"]))
 
 
 def _who(layout: Layout, row: Row) -> dict[str, str]:
@@ -148,7 +169,7 @@ def _who(layout: Layout, row: Row) -> dict[str, str]:
 
 
 def _student(layout: Layout, row: Row) -> str:
-    return next(filter(None, _who(layout, row).values()), f"row {row.number}")
+    return next(filter(None, _who(layout, row).values()), "") or Message("row {number}", number=row.number)
 
 
 def _possible_splits(row: Row, first: int) -> Iterator[int]:
@@ -156,8 +177,3 @@ def _possible_splits(row: Row, first: int) -> Iterator[int]:
     for column in range(first, len(texts) - 1):
         if re.search(r"(?<![\d.])\d+$", texts[column][-40:]) and re.match(r"\d+(?![\d.])", texts[column + 1]):
             yield column
-
-
-def _letter(column: int) -> str:
-    """A column's name in a spreadsheet: A to Z, then AA."""
-    return (_letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -1,19 +1,25 @@
 """Students' answers, from a table, a form's download, a text file or a folder of text files."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
+from dataclasses import replace
 from pathlib import Path
 
 from grader.classroom import Notice, Person
 from grader.errors import InputError
+from grader.messages import Message, joined
 from grader.tables.answer_files import check_is_text, read_answer_file
-from grader.tables.answer_table import AnswerTable, has_row_per_answer
-from grader.tables.cells import Grid
+from grader.tables.answer_table import AnswerTable
+from grader.tables.cells import Grid, Row, said_of
 from grader.tables.hand_ins import AnswerImport, HandIn, gather
-from grader.tables.headers import chosen_meanings
+from grader.tables.headers import IDENTIFYING, UNSURE, chosen_meanings
 from grader.tables.labels import read_labels
-from grader.tables.layout import Layout, find_layout, headers_seen, skipped_sheet
+from grader.tables.layout import find_layout, headers_seen, hidden_sheet, holds_student, no_student_column
 from grader.tables.opening import Opened, open_file
+from grader.tables.sections import SheetReader
+from grader.tables.spelling import is_date
+
+_VALUE = re.compile(r".{0,20}?(?:\d[.,]\d|j ?\d)")
 
 
 def read_answers(
@@ -35,29 +41,54 @@ def _hand_ins(file: Opened, labels: Sequence[str], chosen: Mapping[str, str]) ->
     if file.files is not None:
         return _from_files(path, file.files, labels)
 
-    def has_answers(layout: Layout) -> bool:
-        return has_row_per_answer(layout) or any(label in layout.columns for label in labels)
-
     table = AnswerTable(path, labels)
-    found = False
-    for grid in grids:
-        layout = find_layout(grid, chosen, labels, lambda layout: layout.names_students and has_answers(layout))
-        if layout and not grid.hidden:
-            table.add_sheet(layout)
-            found = True
-        else:
-            table.notices.append(skipped_sheet(path, grid, "header with a student and labels"))
-    if found:
+    were_read = [_add_sheet(table, grid, chosen) for grid in grids]
+    if any(were_read):
         return table.hand_ins(), table.notices
     if file.text is not None and not _has_row_of_labels(grids, labels):
-        hand_in, notices = read_answer_file(path.name, file.text, labels)
+        hand_in, notices = read_answer_file(file.text_name, file.text, labels)
         if hand_in.answers:
             return [hand_in], notices
     if any(find_layout(grid, chosen, labels, lambda layout: layout.names_students) for grid in grids):
-        fault, example = f"has no column headed with a label ({', '.join(labels[:3])}…)", "".join(labels[:1])
-    else:
-        fault, example = "has no column that tells the student", "number"
-    raise InputError(fault, path, remedy=f"{headers_seen(grids)} Name a column with --column 'HEADER={example}'.")
+        fault = Message("has no column headed with a label ({labels}…)", labels=", ".join(labels[:3]))
+        remedy = Message("Name a column with --column 'HEADER={label}'.", label="".join(labels[:1]))
+        raise InputError(fault, path, remedy=joined((headers_seen(grids), remedy)))
+    raise no_student_column(path, grids, Message("Name a column with --column 'HEADER=number'."))
+
+
+def _add_sheet(table: AnswerTable, grid: Grid, chosen: Mapping[str, str]) -> bool:
+    """Whether it has a table of answers."""
+    path, labels = table.path, set(table.labels)
+
+    def has_answers(meanings: Set[str]) -> bool:
+        return bool(meanings & labels) or {"label", "answer"} <= meanings
+
+    def is_header(meanings: set[str]) -> bool:
+        # A second table with unknown columns must not be read under the labels of the first.
+        return "number" in meanings or (has_answers(meanings) and bool(meanings & {*IDENTIFYING, UNSURE}))
+
+    reader = SheetReader(grid, chosen, table.labels, is_header)
+    above, *sections = reader.sections()
+    layouts = [layout for section in sections for layout in reader.tables(section)]
+    if grid.hidden:
+        table.notices.append(replace(hidden_sheet(path, grid), needs_decision=any(map(_is_like_answers, grid.rows))))
+        return False
+    if not any(layout.names_students and has_answers(layout.columns.keys()) for layout in layouts):
+        text = Message(
+            "sheet '{sheet}' was not read, because it has no header with a student and labels.", sheet=grid.name
+        )
+        table.notices.append(Notice(said_of(path, "", text), needs_decision=any(map(_is_like_answers, grid.rows))))
+        return False
+    for row in filter(_is_like_answers, above.rows):
+        text = Message("it stands above the header. Move it below. Not imported: {row}", row=" | ".join(row.texts))
+        table.notices.append(Notice(said_of(path, grid.place(row), text)))
+    for layout in layouts:
+        table.add_sheet(layout)
+    return True
+
+
+def _is_like_answers(row: Row) -> bool:
+    return holds_student(row) and any(_VALUE.match(text) and not is_date(text) for text in row.texts)
 
 
 def _has_row_of_labels(grids: Sequence[Grid], labels: Sequence[str]) -> bool:
@@ -78,11 +109,13 @@ def _from_files(
             check_is_text(name)
             hand_in, own = read_answer_file(name, read(), labels)
         except InputError as error:  # one student's file never stops the class
-            notices.append(Notice(str(error)))
+            notices.append(Notice(error.message))
         else:
             hand_ins.append(hand_in)
             notices += own
     if not any(hand_in.answers for hand_in in hand_ins):
-        remedy = "Give each student a file such as 012345.txt with lines such as '1а: 50-j25', or name a table."
-        raise InputError("holds no text files with answers", source, remedy=remedy)
+        remedy = Message(
+            "Give each student a file such as 012345.txt with lines such as '1а: 50-j25', or name a table."
+        )
+        raise InputError(Message("holds no text files with answers"), source, remedy=remedy)
     return hand_ins, notices

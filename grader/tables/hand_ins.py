@@ -4,11 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
+from pathlib import Path
 
 from grader.classroom import ROW, Notice, Person, Submission, Typed
+from grader.messages import Message, joined
+from grader.tables.cells import Cell, said_of
 from grader.tables.names import is_name_of
 from grader.tables.spelling import folded, number_key, shortened, tidy
 from grader.tables.students import StudentFinder
+from grader.tables.times import readings
 
 
 @dataclass(frozen=True)
@@ -29,8 +33,12 @@ class HandIn:
     or_when: datetime | None = None  # the other reading of a date such as 1/5/2026
 
 
-def quoted(answers: Iterable[tuple[str, str]]) -> str:
-    return "; ".join(f"{label}: {tidy(text)}" for label, text in answers)
+def quoted(answers: Iterable[tuple[str, str]]) -> Message:
+    return joined((joined((label, tidy(text)), ": ") for label, text in answers), "; ")
+
+
+def not_imported(answers: Iterable[tuple[str, str]]) -> Message:
+    return Message("Not imported: {answers}", answers=quoted(answers))
 
 
 def gather(
@@ -54,8 +62,8 @@ def gather(
                 by_student[person.id].append(hand_in)
         elif notice:
             unplaced.append(submission)
-            answers = quoted((label, typed.text) for label, typed in hand_in.answers.items())
-            notice = Notice(f"{notice.text} Not imported: {answers}")
+            lost = not_imported((label, typed.text) for label, typed in hand_in.answers.items())
+            notice = Notice(joined((notice.text, lost)))
         if notice:
             notices.append(notice)
     notices += [_repeated(student, own) for student, own in by_student.items() if len(own) > 1]
@@ -79,11 +87,47 @@ def _repeated(student: str, hand_ins: list[HandIn]) -> Notice:
     replaced = quoted(
         (label, typed.text) for one in hand_ins for label, typed in one.answers.items() if typed != final[label]
     )
-    earlier = "; ".join(hand_in.place for hand_in in hand_ins[:-1])
-    text = f"{hand_ins[-1].place}: {student} has answers also in {earlier}. The last answer to each part counts."
+    text = Message(
+        "{place}: {student} has answers also in {earlier}. The last answer to each part counts.",
+        place=hand_ins[-1].place,
+        student=student,
+        earlier=joined((hand_in.place for hand_in in hand_ins[:-1]), "; "),
+    )
     # A form may be sent twice, but a number typed twice is likely to be someone else's.
     doubtful = bool(replaced) and not all(hand_in.when for hand_in in hand_ins)
-    return Notice(f"{text} Replaced: {replaced}" if replaced else text, student, doubtful)
+    return Notice(joined((text, replaced and Message("Replaced: {answers}", answers=replaced))), student, doubtful)
+
+
+def in_order_of_time(
+    hand_ins: Sequence[HandIn], times: Sequence[Cell], path: Path
+) -> tuple[list[HandIn], list[Notice]]:
+    """Oldest first, each with the time of its cell."""
+    moments, *other = readings(times)
+    order, notices = oldest_first(moments), []
+    for hand_in, cell, moment in zip(hand_ins, times, moments, strict=True):
+        if cell.text and not moment:
+            text = Message(
+                "{place}: the time '{time}' is not understood, so the order of the rows counts. "
+                "Write it as 2026-05-01 14:30.",
+                place=hand_in.place,
+                time=shortened(cell.text),
+            )
+            notices.append(Notice(text))
+            break
+    if other:
+        text = Message("its dates could be day/month or month/day, so both readings are kept.")
+        if oldest_first(other[0]) != order:
+            order = list(range(len(order)))
+            text = Message(
+                "its dates could be day/month or month/day, so both readings are kept and the order of the rows counts."
+            )
+        notices.append(Notice(said_of(path, "", text, Message("Download it as .xlsx to be sure.")), "", False))
+    second = other[0] if other else moments
+    timed = [
+        replace(hand_ins[at], when=moments[at], or_when=None if second[at] == moments[at] else second[at])
+        for at in order
+    ]
+    return timed, notices
 
 
 def oldest_first(moments: Sequence[datetime | None]) -> list[int]:

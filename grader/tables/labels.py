@@ -3,9 +3,11 @@
 import re
 import string
 from collections.abc import Sequence
+from functools import reduce
 from typing import NamedTuple
 
 from grader.classroom import PART_LETTERS
+from grader.messages import NOTHING, Message
 from grader.tables.spelling import tidy
 
 _OPENING = r"(?:(?:задача|зад|въпрос|отговор|отг|problem|task|question|answer|q)[\s.№_]*){0,2}"
@@ -15,6 +17,12 @@ LABEL = re.compile(
     re.IGNORECASE,
 )
 _PROBLEM_ALONE = re.compile(rf"{_OPENING}(\d{{1,3}})[.):]?", re.IGNORECASE)
+_PROBLEM_HEADING = re.compile(rf"(?:\d+[.)]\s+(?=зад))?{_OPENING}(\d{{1,3}})(?![\d,]\d|\w)", re.IGNORECASE)
+PART = re.compile(r"(?:подточка |подусловие )?\(?(zh|[a-zа-я])(?:[).:]|$)", re.IGNORECASE)  # а, or б) Z
+_GRID_ROW = re.compile(r"(.*?)\s*\[((?:[^\[\]]|\[[^\[\]]*\])+)\]")  # Google Forms writes "question [row]"
+_COMPONENT_FIRST = re.compile(r"(re|im|(?:реална|имагинерна) част(?: на)?|(?:модул|ъгъл|фаза)(?: на)?)\W+(\d.*)", re.I)
+
+_LONGEST_HEADER = 2_000
 
 # Three ways to write the letters on a Latin keyboard: by sound, by shape, and by place in the alphabet.
 _BY_SOUND = dict(zip("abvgdejziklmnoprstufhc", PART_LETTERS, strict=False)) | {"zh": "ж", "w": "в"}
@@ -27,14 +35,31 @@ class Reading(NamedTuple):
     candidates: tuple[str, ...] = ()
 
     @property
-    def hint(self) -> str:
-        return f" Did you mean {' or '.join(self.candidates)}?" if self.candidates else ""
+    def hint(self) -> Message:
+        return did_you_mean(self.candidates)
+
+
+def did_you_mean(choices: Sequence[str]) -> Message:
+    if not choices:
+        return NOTHING
+    listed = reduce(lambda first, second: Message("{first} or {second}", first=first, second=second), choices)
+    return Message("Did you mean {choices}?", choices=listed)
+
+
+def problem_named(text: str) -> str:
+    """The number in a heading such as "Задача 2. Линия без загуби", which names no part."""
+    found = _PROBLEM_HEADING.match(tidy(text))
+    return str(int(found[1])) if found and not _label_parts(tidy(text))[0] else ""
+
+
+def has_label(text: str) -> bool:
+    return bool(_label_parts(_plain(tidy(text)))[0])
 
 
 def read_labels(texts: Sequence[str], labels: Sequence[str]) -> list[Reading]:
     """Read labels typed together, since only their neighbours tell whether 1B is 1б or 1в and 1d is 1г or 1д."""
     known = set(labels)
-    parts = [_parts(tidy(text), labels) for text in texts]
+    parts = [_parts(_plain(tidy(text[:_LONGEST_HEADER])), labels) for text in texts]
     ways = [
         [label if (label := _spelt(part, letters)) in known else "" for part in parts]
         for letters in (_BY_SOUND, _BY_SHAPE, _BY_PLACE)
@@ -52,10 +77,29 @@ def read_labels(texts: Sequence[str], labels: Sequence[str]) -> list[Reading]:
     return readings
 
 
+def _plain(text: str) -> str:
+    """The text with its label in front: "Задача 1 [а]" as "1а)", and "Re(1а)" as "1а)"."""
+    if component := _COMPONENT_FIRST.fullmatch(text):
+        return component[2]
+    if not text.endswith("]") or _label_parts(text)[0] or not (grid := _GRID_ROW.fullmatch(text)):
+        return text
+    if _label_parts(grid[2])[0]:
+        return grid[2]
+    problem, part = problem_named(grid[1]), PART.match(grid[2])
+    if problem and part:
+        return f"{problem}{part[1]})"
+    problem, part = problem_named(grid[2]), PART.match(grid[1])
+    return f"{problem}{part[1]})" if problem and part else text
+
+
 def _parts(text: str, labels: Sequence[str]) -> tuple[str, str]:
     if alone := _PROBLEM_ALONE.fullmatch(text):
         own = [label for label in labels if label[:-1] == alone[1]]
         return (alone[1], own[0][-1]) if len(own) == 1 and _mistyped(text) not in labels else ("", "")
+    return _label_parts(text)
+
+
+def _label_parts(text: str) -> tuple[str, str]:
     match = LABEL.match(text)
     # In "1. В линия без загуби" the letter is a word.
     if not match or (" " in match["gap"] and re.match(r" [^\W\d]| ?=", text[match.end() :])):

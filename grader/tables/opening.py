@@ -20,6 +20,7 @@ class Opened:
     grids: Sequence[Grid] = ()  # those that have rows
     files: Mapping[str, Callable[[], bytes]] | None = None  # by name, how to get each
     text: bytes | None = field(default=None, repr=False)  # the content, if it may be one student's own file
+    text_name: str = ""  # that file's name, inside its zip if it has one
 
 
 def open_file(path: Path) -> Opened:
@@ -30,4 +31,6 @@ def open_file(path: Path) -> Opened:
     if not is_document(parts) and (len(parts) > 1 or any("_assignsubmission_" in name for name in parts)):
         return Opened(path, files={name: partial(parts.__getitem__, name) for name in sorted(parts)})
     grids = [grid for grid in parse_grids(content, path) if grid.rows]
-    return Opened(path, grids, text=content if not parts and len(content) <= MOST_TEXT_BYTES else None)
+    name, text = next(iter(parts.items())) if len(parts) == 1 else (path.name, content)
+    is_text = all(grid.separator for grid in grids) or name.lower().endswith((".html", ".htm"))
+    return Opened(path, grids, text=text if is_text and len(text) <= MOST_TEXT_BYTES else None, text_name=name)

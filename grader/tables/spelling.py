@@ -10,6 +10,14 @@ _TO_LATIN = str.maketrans(_CYRILLIC, _LATIN)
 TO_CYRILLIC = str.maketrans(_LATIN[:-1].lower(), _CYRILLIC[:-1].lower())
 INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1b\x7f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _SHORTENED = re.compile(r"\d(?:[.,]\d+)?E\+\d+|\d[.,]\d+E\d+", re.IGNORECASE)
+# "Фак. №", "ф.н." or "FN:" before the number itself.
+NUMBER_WORDS = (
+    r"(?:(?:факултетен|фак|ф|faculty|fak|f)\.? ?(?:номер|ном|number|nomer|no|н|n|№)|фак|номер|№|#)(?![^\W\d])[.:№ ]*"
+)
+_BEFORE_NUMBER = re.compile(rf"{NUMBER_WORDS}(?=\w*\d{{3}})", re.IGNORECASE)
+DATE = r"\d\d?[./-]\d\d?[./-](?:19|20)\d\d|20\d\d-\d\d-\d\d|20\d\d ?[/–-] ?(?:20\d\d|[1-4]\d)|20\d\d ?г(?:од)?\b"
+_DATE = re.compile(rf"(?:{DATE})(?: ?г(?:од)?)?\.?(?: [\d:]+)?")
+_NAME = re.compile(r"[^\W\d_](?:[^\W\d_]|[\s.,'’–-])*")
 
 
 def tidy(text: str) -> str:
@@ -44,6 +52,28 @@ def is_shortened(number: str) -> bool:
 def looks_like_number(text: str) -> bool:
     number = faculty_number(text)
     return is_shortened(number) or bool(re.fullmatch(r"[\w/-]{4,20}", number) and len(re.findall(r"\d", number)) >= 4)
+
+
+def without_number_words(text: str) -> str:
+    found = _BEFORE_NUMBER.match(text)
+    return text[found.end() :] if found else text
+
+
+def is_date(text: str) -> bool:
+    """Or an academic year."""
+    return bool(_DATE.fullmatch(text))
+
+
+def is_plain_number(text: str) -> bool:
+    """A faculty number and nothing else: not a date, a title with a year, or a number among words."""
+    text = without_number_words(text)
+    if len(text) > 30 or re.search(r"[^\W\d]{5}|[a-zа-я]{3}.* |\d [^\W\d]{2}|\d \d{5}|\d{5} \d", text):
+        return False
+    return looks_like_number(text) and not is_date(text)
+
+
+def looks_like_name(text: str) -> bool:
+    return bool(_NAME.fullmatch(text))
 
 
 def looks_like_email(text: str) -> bool:

@@ -8,10 +8,23 @@ from functools import cached_property
 from typing import NamedTuple
 
 from grader.classroom import Notice, Person
-from grader.tables.spelling import faculty_number, folded, is_shortened, name_words, number_key, shortened
+from grader.messages import Message, joined
+from grader.tables.labels import did_you_mean
+from grader.tables.spelling import (
+    faculty_number,
+    folded,
+    is_plain_number,
+    is_shortened,
+    name_words,
+    number_key,
+    shortened,
+    tidy,
+    without_number_words,
+)
 
 _MOST_SLOW_SEARCHES = 20  # a file of another class would otherwise compare everyone with everyone
-_LONGEST_KEY = 80
+_LONGEST_KEY, _LONGEST_CELL = 80, 300
+_PIECE = re.compile(r"(?:\b[^\W\d_]{1,2})?\d+(?:[^\W\d_]{1,3}\d+)*")
 
 
 class Found(NamedTuple):
@@ -33,11 +46,26 @@ class StudentFinder:
 
     def find(self, number: str = "", email: str = "", code: str = "", name: str = "", place: str = "") -> Found:
         """The student of a row. `place`, such as "answers.csv, row 4", opens the notice."""
-        person, remark, needs_decision = self._identify(faculty_number(number), email, code, name)
+        number, words = self._number_among_words(number)
+        person, remark, needs_decision = self._identify(number, email, code, name or words)
         if not remark:
             return Found(person)
-        text = f"{place}: {remark}" if place else remark
-        return Found(person, Notice(text, person.id if person else "", needs_decision))
+        return Found(person, Notice(joined((place, remark), ": "), person.id if person else "", needs_decision))
+
+    def _number_among_words(self, text: str) -> tuple[str, str]:
+        """The number in "фн 012345" or "Иван Петров, 012345, гр. 41", and the name if one stands beside it."""
+        whole = faculty_number(text)
+        if number_key(whole) in self._by_digits or "@" in text:
+            return whole, ""
+        bare = without_number_words(tidy(text[:_LONGEST_CELL]))
+        pieces = [faculty_number(bare)] if is_plain_number(bare.rstrip(".")) else _PIECE.findall(bare)
+        numbers = {piece.rstrip(".") for piece in pieces if is_plain_number(piece.rstrip("."))}
+        if len(numbers) != 1:
+            return whole, ""
+        words = " ".join(word for word in re.findall(r"\b[^\W\d]{2,}\b", bare) if word.istitle())
+        number = numbers.pop()
+        is_known = number_key(number) in self._by_digits or number_key(number) in self._by_former
+        return number if is_known else tidy(text) if words else whole, words if self._named(words) else ""
 
     def _identify(self, number: str, email: str, code: str, name: str) -> tuple[Person | None, str, bool]:
         key = folded(number)
@@ -52,28 +80,52 @@ class StudentFinder:
             if not number and len(namesakes) == 1:
                 if not email and not code:
                     return namesakes[0], "", False
-                return namesakes[0], f"'{shortened(email or code)}' is unknown; {_taken(namesakes[0])} by name.", True
+                said = shortened(email or code)
+                remark = Message(
+                    "'{said}' is unknown; taken as {student} by name.", said=said, student=_shown(namesakes[0])
+                )
+                return namesakes[0], remark, True
             return None, self._unknown(number, email, code, name), True
         # One mistyped digit must not put these answers in place of a classmate's.
         rival = by_email if email and by_email not in (None, person) else None
         if namesakes and not _name_fits(name, person):
             rival = namesakes[0]
         if rival:
-            said = number if by_number else email or code
-            remark = f"'{said}' belongs to {_shown(person)}, but the name or e-mail is that of {_shown(rival)}."
-            return None, f"{remark} Correct the one that is wrong and import the file again.", True
+            remark = Message(
+                "'{said}' belongs to {student}, but the name or e-mail is that of {other}. "
+                "Correct the one that is wrong and import the file again.",
+                said=number if by_number else email or code,
+                student=_shown(person),
+                other=_shown(rival),
+            )
+            return None, remark, True
         if code and by_code not in (None, person):
+            remark = Message(
+                "{student} gives the variant code of {other}. Check whose sheet it is.",
+                student=_shown(person),
+                other=_shown(by_code),
+            )
+            return person, remark, True
+        taken = {"number": shortened(number), "student": _shown(person)}
+        if by_digits and not exact:
             return (
                 person,
-                f"{_shown(person)} gives the variant code of {_shown(by_code)}. Check whose sheet it is.",
+                Message("'{number}' differs from the class list in its leading zeros; taken as {student}.", **taken),
+                False,
+            )
+        if not number or by_number or not (email or code) or "@" in person.id:
+            return person, "", False
+        if by_email:
+            return (
+                person,
+                Message("'{number}' is not in the class list; taken as {student} by the e-mail.", **taken),
                 True,
             )
-        if by_digits and not exact:
-            return person, f"'{number}' differs from the class list in its leading zeros; {_taken(person)}.", False
-        if number and not by_number and (email or code) and "@" not in person.id:
-            means = "e-mail" if by_email else "variant code"
-            return person, f"'{shortened(number)}' is not in the class list; {_taken(person)} by the {means}.", True
-        return person, "", False
+        return (
+            person,
+            Message("'{number}' is not in the class list; taken as {student} by the variant code.", **taken),
+            True,
+        )
 
     def _named(self, name: str) -> list[Person]:
         """Who has this name, in any order of its words, with or without the middle one."""
@@ -86,17 +138,19 @@ class StudentFinder:
     def _unknown(self, number: str, email: str, code: str, name: str) -> str:
         said = ", ".join(shortened(text) for text in (number, email, code, name) if text)
         if not said:
-            return "no student is named. Add the faculty number and import the file again."
+            return Message("no student is named. Add the faculty number and import the file again.")
         namesakes = self._named(name)
         if is_shortened(number):
-            fault = f"Excel has cut the faculty number to '{number}' (format its column as text)."
+            fault = Message(
+                "Excel has cut the faculty number to '{number}' (format its column as text).", number=number
+            )
         elif len(namesakes) > 1 and not number:
-            fault = f"'{said}' fits {len(namesakes)} students."
+            fault = Message("'{said}' fits {count} students.", said=said, count=len(namesakes))
         else:
-            fault = f"'{said}' is not in the class list."
+            fault = Message("'{said}' is not in the class list.", said=said)
         near = namesakes or self._nearest(folded(number), folded(email), _code_key(code), _name_key(name_words(name)))
-        guess = f" Did you mean {' or '.join(map(_shown, near[:3]))}?" if near else ""
-        return f"{fault}{guess} Correct it, or add the student to the class list, and import the file again."
+        remedy = Message("Correct it, or add the student to the class list, and import the file again.")
+        return joined((fault, did_you_mean([_shown(person) for person in near[:3]]), remedy))
 
     def _nearest(self, *keys: str) -> list[Person]:
         indexes = (self._by_number, self._by_email, self._by_code, self._by_name)
@@ -155,7 +209,3 @@ def _name_fits(name: str, person: Person) -> bool:
 
 def _shown(person: Person | None) -> str:
     return f"{person.id} ({person.name})" if person and person.name else person.id if person else ""
-
-
-def _taken(person: Person) -> str:
-    return f"taken as {_shown(person)}"

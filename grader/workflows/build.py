@@ -16,9 +16,10 @@ from grader.documents.worksheets import write_solutions, write_worksheets
 from grader.errors import InputError
 from grader.files.course import Course
 from grader.files.yaml_tree import read_yaml
+from grader.messages import Message
 from grader.record.database import Record
 from grader.spreadsheets.blank import write_blank_answers
-from grader.tables.roster import read_roster
+from grader.tables.roster import read_roster, roster_summary
 from grader.workflows.changes import changed_marks, summary_of
 from grader.workflows.folder import exclusive
 from grader.workflows.issuing import issue, open_assignment
@@ -40,7 +41,9 @@ class Built:
 def class_from_roster(path: Path, columns: Mapping[str, str], listener: Listener) -> list[Person]:
     roster, notices = read_roster(path, columns)
     if len(roster) > MOST_STUDENTS:
-        raise InputError(f"lists more than the limit of {MOST_STUDENTS} students", path, remedy="Split the class.")
+        fault = Message("lists more than the limit of {most} students", most=MOST_STUDENTS)
+        raise InputError(fault, path, remedy=Message("Split the class."))
+    listener.remark(roster_summary(roster))
     for notice in notices:
         listener.remark(notice.text)
     return roster

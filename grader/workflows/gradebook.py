@@ -16,6 +16,7 @@ from grader.lms.downloads import Download, Identity, match_rows, read_download
 from grader.lms.gradebooks import Scoring
 from grader.lms.packaging import zipped
 from grader.marking.results import Result
+from grader.messages import Message
 from grader.record.database import RECORD_NAME
 from grader.tables.writing import write_csv
 from grader.workflows.build import printing_of
@@ -59,7 +60,8 @@ def write_grades(
         remarks = _lacking_keys([who for who, _ in graded]) if lms == "moodle" else []
     for remark in remarks:
         listener.remark(remark)
-    return Sent(len(by_row), scoring.most(by_row.values()))
+    excused = gradebooks.excused_rows(download, title) if download and lms == "canvas" else []
+    return Sent(len(by_row.keys() - excused), scoring.most(by_row.values()))
 
 
 def write_feedback_zip(run: Run, file: Path, worksheet: Download, documents: str, listener: Listener) -> int:
@@ -88,17 +90,18 @@ def write_feedback_zip(run: Run, file: Path, worksheet: Download, documents: str
 
 def opened_download(path: Path | None, file: Path, columns: Mapping[str, str]) -> Download | None:
     if file.name == RECORD_NAME or (path and file.resolve() == path.resolve()):
-        raise InputError("would be overwritten", file, remedy="Name a new file after -o.")
+        raise InputError(Message("would be overwritten"), file, remedy=Message("Name a new file after -o."))
     return read_download(path, columns) if path else None
 
 
 def _marked(run: Run, listener: Listener) -> list[Result]:
     results = run.results()
     if all(result.absent for result in results):
-        raise InputError("has no answers yet", run.folder, remedy="Add them with 'sbornik grade' first.")
-    _tell(listener, "No grade, as nothing was handed in", (one.sheet.person for one in results if one.absent))
+        remedy = Message("Add them with 'sbornik grade' first.")
+        raise InputError(Message("has no answers yet"), run.folder, remedy=remedy)
+    _tell(listener, Message("No grade, as nothing was handed in"), (one.sheet.person for one in results if one.absent))
     waiting = (result.sheet.person for result in results if result.is_provisional)
-    _tell(listener, "The points may still rise, as something waits in 'sbornik review'", waiting)
+    _tell(listener, Message("The points may still rise, as something waits in 'sbornik review'"), waiting)
     return results
 
 
@@ -108,24 +111,25 @@ def _matched(download: Download, results: Sequence[Result], with_absent: bool, l
     wanted = [result.sheet.person for result in results if with_absent or not result.absent]
     matched = set(found.values())
     if not matched.intersection(wanted):
-        remedy = "Check that it is this class's, and has their faculty numbers or e-mails; --column names the column."
-        raise InputError("lists none of the run's students", download.path, remedy=remedy)
-    _tell(listener, f"Matched in {name} by name alone, so check them", (download.identities[row] for row in by_name))
-    _tell(
-        listener,
-        f"In {name} but not found in the run",
-        (who for row, who in download.identities.items() if row not in found),
-    )
-    _tell(
-        listener, f"Left out, as they are not found in {name}", (person for person in wanted if person not in matched)
-    )
+        remedy = Message(
+            "Check that it is this class's, and has their faculty numbers or e-mails; --column names the column."
+        )
+        raise InputError(Message("lists none of the run's students"), download.path, remedy=remedy)
+    named = (download.identities[row] for row in by_name)
+    _tell(listener, Message("Matched in {file} by name alone, so check them", file=name), named)
+    strangers = (who for row, who in download.identities.items() if row not in found)
+    _tell(listener, Message("In {file} but not found in the run", file=name), strangers)
+    missing = (person for person in wanted if person not in matched)
+    _tell(listener, Message("Left out, as they are not found in {file}", file=name), missing)
     return {row: by_id[found[row].id] for row in sorted(found)}
 
 
 def _lacking_keys(identities: Sequence[Identity]) -> list[str]:
     if all(who.number for who in identities) or all(who.email for who in identities):
         return []
-    return ["Some rows lack an ID number and some an e-mail. For both, name the participants list after --into."]
+    return [
+        Message("Some rows lack an ID number and some an e-mail. For both, name the participants list after --into.")
+    ]
 
 
 def _identity(person: Person) -> Identity:
@@ -135,4 +139,4 @@ def _identity(person: Person) -> Identity:
 
 def _tell(listener: Listener, what: str, people: Iterable[Person | Identity]) -> None:
     if names := [str(_identity(one) if isinstance(one, Person) else one) for one in people]:
-        listener.remark(f"{what}: {first_few(names, _MOST_NAMES)}.")
+        listener.remark(Message("{what}: {names}.", what=what, names=first_few(names, _MOST_NAMES)))

@@ -122,9 +122,24 @@ def test_canvas_gradebook_is_filled_in(run):
     assert [row[:6] + row[7:] for row in after] == [row[:6] + row[7:] for row in before]
     assert "not found in the run" not in output
     assert [row[5] for row in rows_of(gradebook(run, "canvas", "--into", download, "--item", "есе")[0])[3:5]] == [
-        "1.67",
+        "EX",
         "0.42",
     ]
+
+
+def test_canvas_names_what_it_replaces_and_whom_it_leaves_excused(run):
+    output = " ".join(gradebook(run, "canvas", "--into", saved(run, CANVAS), "--item", "есе")[1].split())
+    assert "already has: S113X1@example.com (Иванова, Мария): 4.50 → 0.42." in output
+    assert "left so, though they handed in work: 0113000" in output
+    assert "replace" not in gradebook(run, "canvas", "--into", saved(run, CANVAS.replace("1.00", "2.50")))[1]
+
+
+def test_a_worksheet_names_the_grades_and_comments_that_it_replaces(run):
+    rows = rows_of(DATA / "worksheet-en.csv")
+    rows[1][5], rows[1][9], rows[3][5] = "7,00", "Браво", "9"
+    download = saved(run, "\n".join(";".join(row) for row in rows))
+    output = " ".join(gradebook(run, "moodle-worksheet", "--into", download)[1].split())
+    assert "has: 0113000 (Иван Петров): 7,00 → 3.33." in output and "has: 0113000 (Иван Петров): Браво." in output
 
 
 def test_canvas_gets_a_new_column_if_it_lacks_the_assignment(run):

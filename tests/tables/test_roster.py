@@ -26,7 +26,7 @@ CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Домашна (17)
         'student_id,Full Name\n="012345",Иван Петров',
         "Фaк. номер;Имe\n012 345;Иван Петров",
         "1;012345;Иван;Петров",
-        "Група 41\n1. 012345 Иван Петров",
+        "Първи курс\n1. 012345 Иван Петров",
     ],
 )
 def test_usual_lists(saved, text):

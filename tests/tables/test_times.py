@@ -19,6 +19,8 @@ from grader.tables.times import readings
         ("14 май 2026  15:04", ""),
         ("May 14, 2026 3:04 pm", ""),
         ("46156,627777778", ""),
+        ("2026-05-14 3:04:00 p.m.", ""),
+        ("14/05/2026 3:04\u202fP. M. GMT+3", "+03:00"),
     ],
 )
 def test_timestamps(text, zone):

@@ -32,7 +32,7 @@ def read_web_page(text: str, path: Path) -> Grid:
     whole = re.sub(r"(?i)</(?:html|body)\s*>", "", text).encode()
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True)
     root = etree.fromstring(whole, parser)
-    if any(error.level_name == "FATAL" for error in parser.error_log):  # type: ignore[attr-defined]
+    if any(error.level_name == "FATAL" for error in parser.error_log):
         raise damaged(path)
     if root is not None:
         etree.strip_elements(root, "title", "script", "style", "xml", "select", with_tail=False)

@@ -27,10 +27,8 @@ def read_word(xml: bytes, path: Path) -> Grid:
 def _add_blocks(builder: GridBuilder, parent: Element, number: int) -> int:
     """Returns the number of the next row."""
     for block in _nearest(parent, "p", "tbl"):
-        if _name(block) == "p":
-            number = builder.put_lines(number, _text(block))
-        else:
-            number = _add_table(builder, block, number)
+        is_table = _name(block) == "tbl"
+        number = _add_table(builder, block, number) if is_table else builder.put_lines(number, _text(block))
     return number
 
 

@@ -1,0 +1,1 @@
+"""Finding the students in whatever a dean's office, Moodle or Canvas calls a class list."""
