@@ -13,6 +13,7 @@ from grader.errors import InputError, suggest
 from grader.files.course import BUNDLED, Course, confined
 from grader.files.text import read_text
 from grader.files.yaml_tree import MOST_BYTES, read_yaml
+from grader.messages import NOTHING, Message, joined
 
 SYLLABUS = (
     "parameters",
@@ -54,8 +55,12 @@ class Catalogue:
                 stated = _ID_LINE.search(read_text(confined(path, folder.parent), MOST_BYTES))
                 problem_id = stated[1] if stated else path.stem
                 if problem_id in own:
-                    remedy = "Change the 'id' in one of them."
-                    raise InputError(f"has the id '{problem_id}', as {own[problem_id]} does", path, remedy=remedy)
+                    remedy = Message("Change the 'id' in one of them.")
+                    raise InputError(
+                        Message("has the id '{problem}', as {other} does", problem=problem_id, other=own[problem_id]),
+                        path,
+                        remedy=remedy,
+                    )
                 own[problem_id] = path
         return paths | own
 
@@ -64,17 +69,21 @@ class Catalogue:
         if is_path(reference):
             return self.problem_at(Path(reference))
         if reference not in self.paths:
-            raise InputError(f"unknown problem '{reference}'", remedy=self._how_to_find(reference))
+            raise InputError(
+                Message("unknown problem '{reference}'", reference=reference), remedy=self._how_to_find(reference)
+            )
         return self.problem_at(self.paths[reference])
 
-    def _how_to_find(self, name: str) -> str:
+    def _how_to_find(self, name: str) -> Message:
         own = [path for folder in self.course.layers("problems")[1:] for path in folder.rglob("*")]
         for path in (path for path in own if path.name.lower().startswith(f"{name.lower()}.")):
             if path.suffix.lower() not in YAML_SUFFIXES:
-                return f"Rename {path} so that it ends in .yaml."
-            return f"A problem goes by the 'id' in its file, and {path} has another."
-        where = "" if self.course.folder else " For your own problems, run the command in the course folder."
-        return (suggest(name, self.paths) or "'sbornik list' shows the ids.") + where
+                return Message("Rename {path} so that it ends in .yaml.", path=path)
+            return Message("A problem goes by the 'id' in its file, and {path} has another.", path=path)
+        where = (
+            NOTHING if self.course.folder else Message("For your own problems, run the command in the course folder.")
+        )
+        return joined((suggest(name, self.paths) or Message("'sbornik list' shows the ids."), where))
 
     def problem_at(self, path: Path) -> Problem:
         if path not in self._loaded:

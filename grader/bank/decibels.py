@@ -42,8 +42,8 @@ def units_for_formulas(units: Mapping[str, Unit], formulas: Mapping[str, Formula
         mixed |= figures & uses[name].plain if is_in_nepers and not _speaks_decibels(formula) else set()
         if mixed:
             keys = ("steps" if name in tree.data["steps"] else "given", name, "formula")
-            fault = f"needs {min(mixed)} in nepers, but it is also taken as a number of decibels"
-            raise tree.error(keys, fault, f"Write {min(mixed)} / 8.686 here.")
+            fault = Message("needs {name} in nepers, but it is also taken as a number of decibels", name=min(mixed))
+            raise tree.error(keys, fault, Message("Write {name} / 8.686 here.", name=min(mixed)))
     return {
         name: replace(unit, scale=unit.scale * DECIBELS_PER_NEPER) if name in figures and unit.text else unit
         for name, unit in units.items()

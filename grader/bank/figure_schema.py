@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, RootModel, model_validator
 
+from grader.messages import Message
 from grader.typeset.latex import from_latex
 
 ENDS = ("open", "short")
@@ -32,7 +33,7 @@ def is_literal(label: str) -> bool:
 
 def _name(text: str) -> str:
     if not text.isidentifier():
-        raise ValueError(f"'{text}' is not the name of a given or a step")
+        raise ValueError(Message("'{text}' is not the name of a given or a step", text=text))
     return text
 
 
@@ -40,7 +41,9 @@ def _label(text: str) -> str:
     if is_literal(text):
         from_latex(text[1:-1])
     elif not text.isidentifier():
-        raise ValueError(f"'{text}' is neither the name of a given or a step nor LaTeX between $ signs")
+        raise ValueError(
+            Message("'{text}' is neither the name of a given or a step nor LaTeX between $ signs", text=text)
+        )
     return text
 
 
@@ -59,11 +62,15 @@ class _Model(BaseModel):
 
     def _needs_one_of(self, *keys: str) -> None:
         if sum(getattr(self, key) is not None for key in keys) != 1:
-            raise ValueError(f"needs {'exactly one of ' if len(keys) > 1 else ''}{_quoted(keys)}")
+            raise ValueError(
+                Message("needs exactly one of {keys}", keys=_quoted(keys))
+                if len(keys) > 1
+                else Message("needs {keys}", keys=_quoted(keys))
+            )
 
     def _allows_only(self, kind: str, keys: Iterable[str]) -> None:
         if strays := sorted(self.model_fields_set.difference(keys)):
-            raise ValueError(f"{_quoted(strays)} cannot go with '{kind}'")
+            raise ValueError(Message("{keys} cannot go with '{kind}'", keys=_quoted(strays), kind=kind))
 
     def _texts(self, keys: Iterable[str]) -> Iterator[str]:
         for key in keys:
@@ -135,14 +142,18 @@ class Part(_Model):
     def _complete(self) -> Self:
         kinds = [kind for kind in _PART_OPTIONS if kind in self.model_fields_set]
         if len(kinds) != 1:
-            raise ValueError(f"each part starts with '- ' and is exactly one of {_quoted(kinds or _PART_OPTIONS)}")
+            raise ValueError(
+                Message(
+                    "each part starts with '- ' and is exactly one of {kinds}", kinds=_quoted(kinds or _PART_OPTIONS)
+                )
+            )
         self._allows_only(self.kind, (self.kind, *_PART_OPTIONS[self.kind]))
         if self.kind in CROSS_SECTIONS:
             self._needs_one_of(self.kind)
         if self.kind == "stub":
             self._needs_one_of("end")
         if len(self.source) > 2:
-            raise ValueError("a source has at most two labels: its voltage and its internal impedance")
+            raise ValueError(Message("a source has at most two labels: its voltage and its internal impedance"))
         for arm in self.branch:
             _check_order(arm, may_begin=())
         return self
@@ -166,7 +177,7 @@ class Circuit(RootModel[tuple[Part, ...]]):
         if len(self.root) != 1 or self.root[0].kind not in CROSS_SECTIONS:
             _check_order(self.root, may_begin=("source", "input"))
         if _count(self.root) > MOST_PARTS:
-            raise ValueError(f"has more than the limit of {MOST_PARTS} parts")
+            raise ValueError(Message("has more than the limit of {most} parts", most=MOST_PARTS))
         return self
 
     def names(self) -> tuple[str, ...]:
@@ -204,7 +215,7 @@ class Plot(_Model):
         if self.kind != "smith":
             self._needs_one_of(*_PROPAGATION)
         if self.gamma and self.alpha:
-            raise ValueError("'gamma' already holds the attenuation, so 'alpha' cannot go with it")
+            raise ValueError(Message("'gamma' already holds the attenuation, so 'alpha' cannot go with it"))
         needed: tuple[str, ...] = {"waves": ("incident",), "stub": ("load", "Z_C", "length")}.get(self.kind, ())
         if self.U_max or self.U_min or self.z_min:
             self._allows_only("U_max", ("kind", "on", "wavelength", "beta", "length", *_EXTREMES))
@@ -228,14 +239,18 @@ class Plot(_Model):
 
 def _check_order(parts: tuple[Part, ...], may_begin: tuple[str, ...]) -> None:
     if not parts:
-        raise ValueError("needs at least one part")
+        raise ValueError(Message("needs at least one part"))
     for index, part in enumerate(parts):
         if part.kind in CROSS_SECTIONS:
-            raise ValueError(f"'{part.kind}' is a drawing of its own and must be the only part")
+            raise ValueError(Message("'{kind}' is a drawing of its own and must be the only part", kind=part.kind))
         if part.kind in ("source", "input") and (index or part.kind not in may_begin):
-            raise ValueError(f"'{part.kind}' can only be the circuit's first part; further on, use 'section'")
+            raise ValueError(
+                Message("'{kind}' can only be the circuit's first part; further on, use 'section'", kind=part.kind)
+            )
         if part.kind in ("load", "branch") and index < len(parts) - 1:
-            raise ValueError(f"nothing can follow '{part.kind}'; for an impedance across the line, use 'shunt'")
+            raise ValueError(
+                Message("nothing can follow '{kind}'; for an impedance across the line, use 'shunt'", kind=part.kind)
+            )
 
 
 def _count(parts: tuple[Part, ...]) -> int:

@@ -19,7 +19,7 @@ from grader.quantities.unit_names import WAVELENGTH
 from grader.reading.answer import Reading
 
 MOST_VALUES_IN_RANGE = 1_000_000
-_KINDS = "Give one of: value; choice; from and to; re and im; abs and arg; formula."
+_KINDS = Message("Give one of: value; choice; from and to; re and im; abs and arg; formula.")
 
 
 def unit_of(given: GivenSchema) -> Unit:
@@ -38,7 +38,10 @@ def cases_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> tupl
         with placed(tree, *keys, "choice", key):
             value = complex(index) if case.value is None else value_of(case.value, unit)
             if any(other.value == value for other in cases):
-                raise InputError("two cases have the same value", remedy="Give each its own, or leave all values out.")
+                raise InputError(
+                    Message("two cases have the same value"),
+                    remedy=Message("Give each its own, or leave all values out."),
+                )
         cases.append(Option(key=key, text=Prose(case.text, tree, (*keys, "choice", key)), value=value))
     return tuple(cases)
 
@@ -47,7 +50,7 @@ def domain_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Dom
     """None for a given that a formula computes."""
     rectangular, polar = given.re or given.im, given.abs or given.arg
     if sum(map(bool, (rectangular, polar, given.formula, _kinds_in(given)))) != 1 or _kinds_in(given) > 1:
-        raise tree.error(keys, "must say in exactly one way what values it takes", _KINDS)
+        raise tree.error(keys, Message("must say in exactly one way what values it takes"), _KINDS)
     if given.formula:
         return None
     if cases := cases_of(given, unit, tree, keys):
@@ -57,7 +60,7 @@ def domain_of(given: GivenSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Dom
         raise tree.error(keys, fault, Message("Write {example}.", example="{from: 10, to: 90, step: 5}"))
     if polar:
         if given.abs is None or given.arg is None:
-            raise tree.error(keys, "needs both 'abs' and 'arg'", _KINDS)
+            raise tree.error(keys, Message("needs both 'abs' and 'arg'"), _KINDS)
         modulus = _range(given.abs, unit, tree, (*keys, "abs"))
         return Pair(modulus, _range(given.arg, unit_named("°"), tree, (*keys, "arg")), polar=True)
     if rectangular:
@@ -74,11 +77,14 @@ def _kinds_in(spec: RangeSchema) -> int:
 def _range(spec: RangeSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Listed | Grid:
     with placed(tree, *keys):
         if _kinds_in(spec) != 1:
-            raise InputError("must say in exactly one way what values it takes", remedy=_KINDS)
+            raise InputError(Message("must say in exactly one way what values it takes"), remedy=_KINDS)
         if spec.choice or spec.value is not None:
             return Listed(tuple(dict.fromkeys(value_of(text, unit) for text in spec.choice or [spec.value or ""])))
         if spec.from_ is None or spec.to is None:
-            raise InputError("a range needs both 'from' and 'to'", remedy="Write {from: 10, to: 90, step: 5}.")
+            raise InputError(
+                Message("a range needs both 'from' and 'to'"),
+                remedy=Message("Write {example}.", example="{from: 10, to: 90, step: 5}"),
+            )
         numbers = (_decimal(text, unit) for text in (spec.from_, spec.to, spec.step) if text)
         return _grid(*numbers, scale=1 if unit.is_level else unit.scale)
 
@@ -86,7 +92,10 @@ def _range(spec: RangeSchema, unit: Unit, tree: YamlTree, keys: Keys) -> Listed 
 def _decimal(text: str, unit: Unit) -> Decimal:
     value = value_of(text, unit)
     if value.imag or not cmath.isfinite(unit.from_si(value)):
-        raise InputError(f"'{text}' cannot bound a range", remedy="For a complex given, use 're' and 'im'.")
+        raise InputError(
+            Message("'{text}' cannot bound a range", text=text),
+            remedy=Message("For a complex given, use 're' and 'im'."),
+        )
     if re.fullmatch(r"-?\d{1,9}[.,]\d{1,9}", text):  # 1.0 keeps its last digit, which sets the default step
         return Decimal(text.replace(",", "."))
     return Decimal(f"{unit.from_si(value).real:.12g}")
@@ -96,9 +105,11 @@ def _grid(first: Decimal, last: Decimal, step: Decimal | None = None, *, scale: 
     exponent = min(int(number.as_tuple().exponent) for number in (first, last, step or last))
     step = Decimal(1).scaleb(exponent) if step is None else step
     if step <= 0 or last < first:
-        raise InputError("the range is empty", remedy="Make 'to' at least 'from', and 'step' more than zero.")
+        raise InputError(
+            Message("the range is empty"), remedy=Message("Make 'to' at least 'from', and 'step' more than zero.")
+        )
     if (last - first) / step >= MOST_VALUES_IN_RANGE or max(abs(first), abs(last), step).scaleb(-exponent) > 10**12:
-        fault = f"the range passes the limit of {MOST_VALUES_IN_RANGE} values or 12 digits"
-        raise InputError(fault, remedy="Use a larger 'step', or a unit with a prefix.")
+        fault = Message("the range passes the limit of {most} values or 12 digits", most=MOST_VALUES_IN_RANGE)
+        raise InputError(fault, remedy=Message("Use a larger 'step', or a unit with a prefix."))
     size = int((last - first) / step) + 1
     return Grid(int(first.scaleb(-exponent)), int(step.scaleb(-exponent)), size, 10.0**exponent * scale)

@@ -1,7 +1,6 @@
 """From a problem file to a checked Problem."""
 
 import keyword
-import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -9,19 +8,20 @@ from functools import cache
 
 from grader.bank.decibels import check_power_levels, units_for_formulas
 from grader.bank.givens import cases_of, domain_of, unit_of
+from grader.bank.ordering import in_solving_order
 from grader.bank.problem import Given, Mistake, Option, Problem, Step
-from grader.bank.problem_schema import WIDEST_TOLERANCE, ProblemSchema, StepSchema
+from grader.bank.problem_schema import ProblemSchema, StepSchema
 from grader.bank.prose import Prose
+from grader.bank.tolerances import tolerances_of
 from grader.bank.units import stated_unit, with_earlier_units
-from grader.bank.validation import percentage, placed, validated
-from grader.bank.values import value_of
+from grader.bank.validation import placed, validated
 from grader.classroom import PART_LETTERS
 from grader.errors import InputError, suggest
 from grader.files.yaml_tree import Keys, YamlTree
 from grader.formulas.parse import Definition, parse_formula, scope_of
 from grader.formulas.tree import CONDITIONS, Apply, Formula, Name, Number, names_in, substitute
+from grader.messages import Message
 from grader.physics.lines import LINE_FUNCTIONS
-from grader.quantities.unit import NO_UNIT
 
 _RESERVED = {"true", "false", "none", "self", *keyword.kwlist}
 _KEY = "'"  # marks the key of a named case until the cases have their values
@@ -68,10 +68,10 @@ class _Loader:
         steps = {name: self._step(name, spec) for name, spec in file.steps.items()}
         asked = tuple(step for step in steps.values() if step.ask)
         if not 0 < len(asked) <= len(PART_LETTERS):
-            remedy = f"Give 'ask: …' to between 1 and {len(PART_LETTERS)} steps."
-            raise tree.error(("steps",), f"{len(asked)} steps are asked", remedy)
+            remedy = Message("Give 'ask: …' to between 1 and {most} steps.", most=len(PART_LETTERS))
+            raise tree.error(("steps",), Message("{count} steps are asked", count=len(asked)), remedy)
         if not any(step.points for step in asked):
-            raise tree.error(("steps",), "no asked step is worth any points", "Give one 'points: 1'.")
+            raise tree.error(("steps",), Message("no asked step is worth any points"), Message("Give one 'points: 1'."))
         if file.circuit:
             self._check_known(file.circuit.names(), ("circuit",))
         for index, plot in enumerate(file.plots):
@@ -83,7 +83,7 @@ class _Loader:
             level=file.level,
             tags=file.tags,
             given={name: self._given(name) for name in file.given},
-            steps=self._in_solving_order(steps),
+            steps=in_solving_order(steps, tree),
             asked=asked,
             require=tuple(self._condition(text, ("require", index)) for index, text in enumerate(file.require)),
             expect=tuple(self._condition(text, ("expect", index)) for index, text in enumerate(file.expect)),
@@ -96,15 +96,19 @@ class _Loader:
     def _check_names(self) -> None:
         for name, section in self.sections.items():
             if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name) or name in _RESERVED:
-                remedy = r"Use Latin letters, digits and _, and set how it prints, as in lam: {symbol: '\lambda'}."
-                raise self.tree.error((section, name), f"'{name}' cannot be a name", remedy)
+                remedy = Message(
+                    "Use Latin letters, digits and _, and set how it prints, as in lam: {symbol: '\\lambda'}."
+                )
+                raise self.tree.error((section, name), Message("'{name}' cannot be a name", name=name), remedy)
             if section == "steps" and name in self.file.given:
-                raise self.tree.error((section, name), f"'{name}' is both a given and a step", "Rename one.")
+                raise self.tree.error(
+                    (section, name), Message("'{name}' is both a given and a step", name=name), Message("Rename one.")
+                )
 
     def _check_known(self, names: Iterable[str], keys: Keys) -> None:
         for name in names:
             if name not in self.sections:
-                raise self.tree.error(keys, f"unknown name '{name}'", suggest(name, self.sections))
+                raise self.tree.error(keys, Message("unknown name '{name}'", name=name), suggest(name, self.sections))
 
     def _formula(self, text: str, keys: Keys, step: StepSchema | None = None) -> Formula:
         options: dict[str, Formula] = {key: Number(index) for index, key in enumerate(step.options if step else ())}
@@ -119,22 +123,30 @@ class _Loader:
         """In `end == open`, the key means the value that it has in the given beside it."""
         if not isinstance(formula, Apply):
             if isinstance(formula, Name) and formula.name.startswith(_KEY):
-                raise InputError(f"'{formula.name[1:]}' is a case of a given", remedy="Compare: name == key.")
+                raise InputError(
+                    Message("'{key}' is a case of a given", key=formula.name[1:]),
+                    remedy=Message("Compare: name == key."),
+                )
             return formula
         if formula.operator in ("==", "!="):
             left, right = formula.operands
             if isinstance(left, Name) and (cases := self.cases.get(left.name)):
                 values: dict[str, Formula] = {_KEY + case.key: Number(case.value) for case in cases}
                 if shared := [case.key for case in cases if case.key in options and case.key in text]:
-                    raise InputError(f"'{shared[0]}' is both a case and an option", remedy="Rename one of the keys.")
+                    raise InputError(
+                        Message("'{key}' is both a case and an option", key=shared[0]),
+                        remedy=Message("Rename one of the keys."),
+                    )
                 formula = Apply(formula.operator, (left, substitute(right, values)))
         return Apply(formula.operator, tuple(self._with_case_values(part, options, text) for part in formula.operands))
 
     def _condition(self, text: str, keys: Keys, step: StepSchema | None = None) -> Formula:
         formula = self._formula(text, keys, step)
         if not (isinstance(formula, Apply) and formula.operator in (*CONDITIONS, "if")):
-            remedy = "Write a comparison such as R_T > Z_C. Inside [ ], put one that has a comma in single quotes."
-            raise self.tree.error(keys, f"'{text}' is not a condition", remedy)
+            remedy = Message(
+                "Write a comparison such as R_T > Z_C. Inside [ ], put one that has a comma in single quotes."
+            )
+            raise self.tree.error(keys, Message("'{text}' is not a condition", text=text), remedy)
         return formula
 
     def _prose(self, text: str, keys: Keys, on_sheet: bool = False) -> Prose:
@@ -144,20 +156,28 @@ class _Loader:
         for mention in prose.mentions:
             name, near = mention.name, rf"\b{re.escape(mention.name)}\b"
             if name not in self.sections:
-                raise prose.error(f"unknown name '{name}'", suggest(name, self.sections), near)
+                raise prose.error(Message("unknown name '{name}'", name=name), suggest(name, self.sections), near)
             if on_sheet and name in self.file.steps and mention.printed and mention.reveals_value:
-                remedy = "Print only its symbol, or make it a given with a 'formula'."
-                raise prose.error(f"the value of the step '{name}' would be on the worksheet", remedy, near)
+                remedy = Message("Print only its symbol, or make it a given with a 'formula'.")
+                raise prose.error(
+                    Message("the value of the step '{name}' would be on the worksheet", name=name), remedy, near
+                )
         return prose
 
     def _given(self, name: str) -> Given:
         spec, keys, formula = self.file.given[name], ("given", name), self.formulas.get(name)
         above = list(self.file.given)[: list(self.file.given).index(name)]
         if formula and (later := [other for other in names_in(formula) if other not in above]):
-            raise self.tree.error((*keys, "formula"), f"uses '{later[0]}'", "A given may use only givens above it.")
+            raise self.tree.error(
+                (*keys, "formula"),
+                Message("uses '{name}'", name=later[0]),
+                Message("A given may use only givens above it."),
+            )
         for case in self.cases[name]:
             if any(self.cases.get(mention.name) for mention in self._checked(case.text, on_sheet=True).mentions):
-                raise case.text.error("the text of a case names a given that has cases", "Use {% if %} instead.")
+                raise case.text.error(
+                    Message("the text of a case names a given that has cases"), Message("Use {% if %} instead.")
+                )
         return Given(
             name=name,
             symbol=spec.symbol,
@@ -172,8 +192,8 @@ class _Loader:
     def _step(self, name: str, spec: StepSchema) -> Step:
         keys: Keys = ("steps", name)
         if len(spec.options) == 1:
-            raise self.tree.error((*keys, "options"), "has one option", "Give at least two.")
-        relative, absolute = self._tolerances(name, spec)
+            raise self.tree.error((*keys, "options"), Message("has one option"), Message("Give at least two."))
+        relative, absolute = tolerances_of(spec, name, self.units[name], self.tree)
         return Step(
             name=name,
             symbol=spec.symbol,
@@ -203,42 +223,3 @@ class _Loader:
                 for code, mistake in spec.mistakes.items()
             ),
         )
-
-    def _tolerances(self, name: str, spec: StepSchema) -> tuple[float | None, float]:
-        relative, absolute = None, 0.0
-        for text in spec.tolerance:
-            with placed(self.tree, "steps", name, "tolerance"):
-                if not text.endswith("%") and self.units[name].is_level:  # decibels: a share of the watts
-                    decibels = abs(value_of(re.sub("(?i)(db|дб).*", "", text), NO_UNIT))
-                    relative = max(relative or 0, 10 ** (min(decibels, 10) / 10) - 1)
-                    continue
-                if not text.endswith("%"):
-                    absolute = abs(value_of(text, self.units[name]))
-                    continue
-                try:
-                    relative = float(percentage(text) or 0)
-                except ValueError as error:
-                    raise InputError(f"'{text}' {error}") from None
-        if (relative or 0) > WIDEST_TOLERANCE or absolute == math.inf:
-            remedy = f"Give at most {WIDEST_TOLERANCE:.0%}, or a finite absolute tolerance."
-            raise self.tree.error(("steps", name, "tolerance"), "the tolerance would accept anything", remedy)
-        return relative, absolute
-
-    def _in_solving_order(self, steps: Mapping[str, Step]) -> dict[str, Step]:
-        """The author's order, except that a step comes after those it uses."""
-        ordered: dict[str, Step] = {}
-
-        def visit(name: str, path: tuple[str, ...]) -> None:
-            if name in path:
-                cycle = " → ".join((*path[path.index(name) :], name))
-                remedy = "Compute one of these steps from givens or other steps."
-                raise self.tree.error(("steps", path[-1], "formula"), f"the steps form a cycle: {cycle}", remedy)
-            if name in steps and name not in ordered:
-                for route in steps[name].routes:
-                    for other in names_in(route):
-                        visit(other, (*path, name))
-                ordered[name] = steps[name]
-
-        for name in steps:
-            visit(name, ())
-        return ordered

@@ -7,6 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from grader.bank.figure_schema import Circuit, Plot
 from grader.bank.validation import Amount, Scalar, Schema, Share, Texts
+from grader.messages import Message
 
 MOST_STEPS = 60
 MOST_GIVENS = 40
@@ -15,7 +16,7 @@ WIDEST_TOLERANCE = 0.5
 
 def identifier(text: str) -> str:
     if not (0 < len(text) <= 80 and text[0].isalnum() and all(letter.isalnum() or letter in "-_." for letter in text)):
-        raise ValueError("must be up to 80 letters, digits and hyphens, such as quarter-wave-2")
+        raise ValueError(Message("must be up to 80 letters, digits and hyphens, such as quarter-wave-2"))
     return text
 
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from grader.errors import InputError, suggest
 from grader.files.yaml_tree import Keys, YamlTree
+from grader.messages import NOTHING, Message
 
 if TYPE_CHECKING:
     from jinja2 import Environment, Template, nodes
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 MOST_CHARACTERS = 5000
 ATTRIBUTES = ("symbol", "value", "number", "unit")
 _ALLOWED = {"Template", "Output", "TemplateData", "If", "CondExpr", "Compare", "Operand", "And", "Or", "Not", "Neg"}
-_HOW_TO = "Use {{ name }}, {{ name.value }} or {% if name == 'key' %}…{% endif %}. In LaTeX, write {{ as { {."
+_HOW_TO = Message("Use {{ name }}, {{ name.value }} or {% if name == 'key' %}…{% endif %}. In LaTeX, write {{ as { {.")
 
 
 class Mention(NamedTuple):
@@ -38,7 +39,7 @@ class Prose:
     source: YamlTree
     keys: Keys
 
-    def error(self, fault: str, remedy: str = "", near: str = "") -> InputError:
+    def error(self, fault: Message, remedy: Message = NOTHING, near: str = "") -> InputError:
         """An error at this text's place in its file, on the line that holds `near` if one does."""
         first = self.source.lines.get(self.keys, 1)
         lines = self.source.text.split("\n")[first - 1 :][: 2 + len(self.text) // 20]
@@ -49,9 +50,14 @@ class Prose:
     def mentions(self) -> tuple[Mention, ...]:
         """The names in the text. Reading them also checks its syntax."""
         if len(self.text) > MOST_CHARACTERS:
-            raise self.error(f"the text is longer than the limit of {MOST_CHARACTERS} characters", "Shorten it.")
+            raise self.error(
+                Message("the text is longer than the limit of {most} characters", most=MOST_CHARACTERS),
+                Message("Shorten it."),
+            )
         if len(re.findall(r"(?<!\\)\$", self.text)) % 2:
-            raise self.error("a $ opens LaTeX that is never closed", r"Close it with $, or write \$ for the sign.")
+            raise self.error(
+                Message("a $ opens LaTeX that is never closed"), Message("Close it with $, or write \\$ for the sign.")
+            )
         if not self._is_template:
             return ()
         from jinja2 import TemplateSyntaxError
@@ -59,7 +65,13 @@ class Prose:
         try:
             return tuple(self._mentions(_sandbox().parse(self.text), printed=False))
         except (TemplateSyntaxError, RecursionError, ValueError) as error:
-            raise self.error(f"cannot read the text ({getattr(error, 'message', 'too deep')})", _HOW_TO) from None
+            lacks_end = "'endif'" in str(error) and "end of template" in str(error)
+            fault = (
+                Message("an {% if %} lacks its {% endif %}")
+                if lacks_end
+                else Message("a {{ … }} or {% … %} is mistyped")
+            )
+            raise self.error(Message("cannot read the text ({fault})", fault=fault), _HOW_TO) from None
 
     def render(self, values: Mapping[str, object]) -> str:
         """Fill in `values`: objects that print themselves, have the ATTRIBUTES, and compare with keys and numbers."""
@@ -68,9 +80,11 @@ class Prose:
         try:
             return self._template.render(values)
         except (SyntaxError, RecursionError):
-            raise self.error("has too many conditions inside one another", "Use named cases instead.") from None
+            raise self.error(
+                Message("has too many conditions inside one another"), Message("Use named cases instead.")
+            ) from None
         except TypeError:
-            raise self.error("compares things that cannot be compared", _HOW_TO) from None
+            raise self.error(Message("compares things that cannot be compared"), _HOW_TO) from None
 
     @property
     def _is_template(self) -> bool:
@@ -87,14 +101,16 @@ class Prose:
             yield Mention(node.name, "", printed)
         elif isinstance(node, nodes.Getattr) and isinstance(node.node, nodes.Name):
             if node.attr not in ATTRIBUTES:
-                raise self.error(f"unknown attribute '{node.attr}'", suggest(node.attr, ATTRIBUTES), node.attr)
+                raise self.error(
+                    Message("unknown attribute '{name}'", name=node.attr), suggest(node.attr, ATTRIBUTES), node.attr
+                )
             yield Mention(node.node.name, node.attr, printed)
         elif type(node).__name__ in _ALLOWED:
             for child in node.iter_child_nodes():
                 is_condition = child is getattr(node, "test", None) or isinstance(node, nodes.Compare)
                 yield from self._mentions(child, (printed or isinstance(node, nodes.Output)) and not is_condition)
         elif not isinstance(node, nodes.Const):
-            raise self.error("the text uses a construct that is not allowed", _HOW_TO)
+            raise self.error(Message("the text uses a construct that is not allowed"), _HOW_TO)
 
 
 @cache

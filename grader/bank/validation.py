@@ -9,8 +9,10 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, WithJsonSchema
 from pydantic_core import ErrorDetails
 
+from grader.bank.refusals import refusal, said_of
 from grader.errors import InputError, suggest
 from grader.files.yaml_tree import Keys, YamlTree
+from grader.messages import NOTHING, Message, verbatim
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -21,7 +23,7 @@ class Schema(BaseModel):
 
 def plain_number(text: object) -> Fraction:
     if not isinstance(text, str) or not re.fullmatch(r"\+?(\d{1,9}([.,]\d{0,9})?|\.\d{1,9})([eE][-+]?\d)?", text):
-        raise ValueError("must be a number that is not negative, such as 2 or 0.5")
+        raise ValueError(Message("must be a number that is not negative, such as 2 or 0.5"))
     return Fraction(text.replace(",", "."))
 
 
@@ -34,7 +36,7 @@ def _share(text: object) -> Fraction:
     share = percentage(text)
     share = plain_number(text) if share is None else share
     if share > 1:
-        raise ValueError("must be a share of the points, such as 0.5 or 50%")
+        raise ValueError(Message("must be a share of the points, such as 0.5 or 50%"))
     return share
 
 
@@ -65,7 +67,7 @@ def placed(tree: YamlTree, *keys: str | int) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise (error if error.file else tree.error(keys, error.fault, error.remedy)) from None
+        raise (error if error.file else tree.error(keys, verbatim(error.fault), verbatim(error.remedy))) from None
 
 
 def _without_empty_keys(data: Any) -> Any:
@@ -82,24 +84,32 @@ def _keys_in_file(location: Keys, tree: YamlTree) -> Keys:
     return keys
 
 
-def _explain(error: ErrorDetails, schema: type[BaseModel]) -> tuple[str, str]:
+def _explain(error: ErrorDetails, schema: type[BaseModel]) -> tuple[Message, Message]:
     key, kind, value = str(error["loc"][-1]) if error["loc"] else "", error["type"], error["input"]
     if kind == "extra_forbidden":
         if value is None:
-            return f"unknown key '{key}'", "If it is the rest of a text with a comma, put that text in single quotes."
-        return f"unknown key '{key}'", suggest(key, _keys_beside(error["loc"], schema)) or "Remove it."
+            return Message("unknown key '{key}'", key=key), Message(
+                "If it is the rest of a text with a comma, put that text in single quotes."
+            )
+        return Message("unknown key '{key}'", key=key), suggest(key, _keys_beside(error["loc"], schema)) or Message(
+            "Remove it."
+        )
     if kind == "missing":
-        return f"the key '{key}' is missing", f"Add '{key}: …'."
+        return Message("the key '{key}' is missing", key=key), Message("Add '{key}: …'.", key=key)
     if value is None:
-        return "is empty", "Fill it in or remove it."
+        return Message("is empty"), Message("Fill it in or remove it.")
     if kind in ("model_type", "dict_type", "model_attributes_type"):
-        return "must hold 'key: value' lines", "Check the indentation, and that a space follows each colon."
+        return Message("must hold 'key: value' lines"), Message(
+            "Check the indentation, and that a space follows each colon."
+        )
     if kind == "string_type":
-        return "must be one text or number", "Put it in single quotes if it starts with { or [ or contains ': '."
+        return Message("must be one text or number"), Message(
+            "Put it in single quotes if it starts with { or [ or contains ': '."
+        )
     if kind in ("tuple_type", "list_type"):
-        return "must be a list", "Write it as [first, second]."
-    message = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
-    return (f"'{value}' {message}" if isinstance(value, str) and f"'{value}'" not in message else message), ""
+        return Message("must be a list"), Message("Write it as [first, second].")
+    fault = refusal(error)
+    return (said_of(value, fault) if isinstance(value, str) and f"'{value}'" not in fault else fault), NOTHING
 
 
 def _keys_beside(location: Keys, schema: type[BaseModel]) -> list[str]:

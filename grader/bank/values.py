@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from grader.bank.units import unit_named
 from grader.errors import InputError
+from grader.messages import Message
 from grader.quantities.unit import Dimension, Unit
 from grader.reading.answer import Reading, Unreadable, read_answer
 
@@ -25,15 +26,25 @@ def on_formula_scale(reading: Reading | Unreadable | None, unit: Unit) -> Readin
 def value_of(text: str, unit: Unit) -> complex:
     """One unambiguous value in SI; a bare number is in `unit`."""
     if re.fullmatch(r"[\d.,]+\s*[-–÷]\s*[\d.,]+(\s*[^\d\sjiJIй*·][^\d]*)?", text):
-        raise InputError(f"'{text}' looks like a range", remedy="Write one number, or {from: …, to: …, step: …}.")
+        raise InputError(
+            Message("'{text}' looks like a range", text=text),
+            remedy=Message("Write one number, or {from: …, to: …, step: …}."),
+        )
     reading = read_in(text, unit)
     if not isinstance(reading, Reading):
-        raise InputError(f"cannot read '{text}' as a number", remedy="Write it like 2.5, 1e-3, 50-j25 or 100 MHz.")
+        raise InputError(
+            Message("cannot read '{text}' as a number", text=text),
+            remedy=Message("Write it like 2.5, 1e-3, 50-j25 or 100 MHz."),
+        )
     if reading.unit is not None and not _converts(reading.unit, unit):
-        remedy = f"Give it in {unit.text}." if unit.text else "Give a bare number, or set the 'unit' key."
-        raise InputError(f"'{text}' has the wrong unit", remedy=remedy)
+        remedy = (
+            Message("Give it in {unit}.", unit=unit.text)
+            if unit.text
+            else Message("Give a bare number, or set the 'unit' key.")
+        )
+        raise InputError(Message("'{text}' has the wrong unit", text=text), remedy=remedy)
     if reading.polar and len(reading.values) > 1:
-        raise InputError(f"the angle in '{text}' has no unit", remedy="Add ° or rad.")
+        raise InputError(Message("the angle in '{text}' has no unit", text=text), remedy=Message("Add ° or rad."))
     return reading.values[0]
 
 

@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 from grader.bank.problem import Problem
 from grader.checking.findings import Finding
+from grader.messages import Message
 
 
 def unprinted_givens(problem: Problem) -> Iterator[Finding]:
     printed = _printed_names(problem)
     for name in problem.given:
         if name not in printed and (users := [step.name for step in problem.asked if name in problem.needs[step.name]]):
-            fault = f"{users[0]} needs the given '{name}', which the sheet does not print"
+            fault = Message("{step} needs the given '{name}', which the sheet does not print", step=users[0], name=name)
             yield Finding(
-                "unprinted", problem.source.error(("statement",), fault, f"Put {{{{ {name} }}}} in the statement.")
+                "unprinted",
+                problem.source.error(("statement",), fault, Message("Put {{ {name} }} in the statement.", name=name)),
             )
 
 

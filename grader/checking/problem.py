@@ -14,6 +14,7 @@ from grader.errors import InputError
 from grader.files.yaml_tree import Keys
 from grader.formulas.arithmetic import Flags
 from grader.formulas.evaluate import evaluate, holds
+from grader.messages import Message, joined
 from grader.presentation.presented import check_presentable
 from grader.variants import fairness
 from grader.variants.chance import sample
@@ -69,18 +70,24 @@ class _Trial:
         return self.report
 
     def _add(
-        self, code: str, keys: Keys, fault: str, remedy: str, is_fault: bool = True, seed: int | None = None
+        self, code: str, keys: Keys, fault: Message, remedy: Message, is_fault: bool = True, seed: int | None = None
     ) -> None:
         self.report.findings.append(Finding(code, self.problem.source.error(keys, fault, remedy), is_fault, seed))
 
     def _has(self, code: str) -> bool:
         return any(finding.code == code for finding in self.report.findings)
 
-    def _add_if_any(self, flags: Flags, code: str, keys: Keys, fault: str, remedy: str) -> None:
+    def _add_if_any(self, flags: Flags, code: str, keys: Keys, fault: Message, remedy: Message) -> None:
         """`flags` has one entry for each seed."""
         flags = np.broadcast_to(flags, SEEDS)
         if flags.any():
-            self._add(code, keys, f"{fault} in {flags.sum()} of {SEEDS} variants", remedy, seed=int(flags.argmax()) + 1)
+            self._add(
+                code,
+                keys,
+                Message("{fault} in {count} of {total} variants", fault=fault, count=int(flags.sum()), total=SEEDS),
+                remedy,
+                seed=int(flags.argmax()) + 1,
+            )
 
     def _check_draws(self) -> None:
         problem, table = self.problem, sample(self.problem, _DRAWS)
@@ -94,18 +101,35 @@ class _Trial:
             self.report.rejected[cause] = (before - len(kept)) / _DRAWS
         self.report.variants = round(problem.combinations() * left["mistakes"] / _DRAWS)
         if left["undefined"] < left["require"]:
-            fault = f"some step has no value in {1 - left['undefined'] / left['require']:.1%} of draws"
+            fault = Message(
+                "some step has no value in {share} of draws", share=f"{1 - left['undefined'] / left['require']:.1%}"
+            )
             self._add(
-                "infinite", ("steps",), fault, "Look for 0/0, and exclude the case under 'require'.", is_fault=False
+                "infinite",
+                ("steps",),
+                fault,
+                Message("Look for 0/0, and exclude the case under 'require'."),
+                is_fault=False,
             )
         if left["mistakes"] < _LEAST_SHARE_FAIR * left["rounding"] and not self._has("mistake"):
-            fault = f"some mistake lands near the key in {1 - left['mistakes'] / left['rounding']:.0%} of draws"
+            fault = Message(
+                "some mistake lands near the key in {share} of draws",
+                share=f"{1 - left['mistakes'] / left['rounding']:.0%}",
+            )
             self._add(
-                "mistake", ("steps",), fault, "Choose ranges where the mistakes matter, or limit them with 'when'."
+                "mistake",
+                ("steps",),
+                fault,
+                Message("Choose ranges where the mistakes matter, or limit them with 'when'."),
             )
         if left["rounding"] < _LEAST_SHARE_FAIR * left["undefined"]:
-            fault = f"rounding spoils the answers in {1 - left['rounding'] / left['undefined']:.0%} of draws"
-            remedy = "Use shorter lines, ask for the sensitive step, or give an answer near zero a 'tolerance'."
+            fault = Message(
+                "rounding spoils the answers in {share} of draws",
+                share=f"{1 - left['rounding'] / left['undefined']:.0%}",
+            )
+            remedy = Message(
+                "Use shorter lines, ask for the sensitive step, or give an answer near zero a 'tolerance'."
+            )
             self._add("fairness", ("steps",), fault, remedy)
 
     def _check_mistakes(self, table: Table, count: int) -> None:
@@ -114,50 +138,73 @@ class _Trial:
                 value = np.broadcast_to(mistaken_value(mistake, table), count)
                 hidden = matches(step, value, table[step.name], self.tolerance, fairness.MISTAKE_MARGIN)
                 if (share := hidden.sum() / max((~np.isnan(value)).sum(), 1)) > _MOST_SHARE_OF_HIDDEN_MISTAKES:
-                    fault = f"the mistake gives the right answer, or nearly, in {share:.0%} of draws"
-                    remedy = "Correct its formula, choose ranges where it matters, or limit it with 'when'."
+                    fault = Message(
+                        "the mistake gives the right answer, or nearly, in {share} of draws", share=f"{share:.0%}"
+                    )
+                    remedy = Message("Correct its formula, choose ranges where it matters, or limit it with 'when'.")
                     self._add("mistake", ("steps", step.name, "mistakes", mistake.code), fault, remedy)
 
     def _check_values(self, issued: Table) -> None:
         problem = self.problem
         for name, fault, flags in unphysical(problem, issued):
-            remedy = f"Correct the formula or the ranges. If that is meant, state what {name} may be under 'expect'."
+            remedy = Message(
+                "Correct the formula or the ranges. If that is meant, state what {name} may be under 'expect'.",
+                name=name,
+            )
             keys: Keys = ("given" if name in problem.given else "steps", name)
-            self._add_if_any(flags, "physical", keys, f"{name} {fault}", remedy)
+            self._add_if_any(flags, "physical", keys, joined((name, fault)), remedy)
         for step in problem.asked:
             if not may_be_infinite(problem, step.name, issued):
-                remedy = "Exclude the division by zero under 'require'. If it is meant, write 'inf if … else …'."
+                remedy = Message(
+                    "Exclude the division by zero under 'require'. If it is meant, write 'inf if … else …'."
+                )
                 self._add_if_any(
-                    np.isinf(issued[step.name]), "infinite", ("steps", step.name), "the answer is infinite", remedy
+                    np.isinf(issued[step.name]),
+                    "infinite",
+                    ("steps", step.name),
+                    Message("the answer is infinite"),
+                    remedy,
                 )
         for step in problem.steps.values():
             for index, route in enumerate(step.also):
                 differs = ~matches(step, evaluate(route, issued), issued[step.name], self.tolerance, 0.25)
                 keys = ("steps", step.name, "also", index)
                 self._add_if_any(
-                    differs, "route", keys, "this route disagrees with the formula", "Correct one of them."
+                    differs,
+                    "route",
+                    keys,
+                    Message("this route disagrees with the formula"),
+                    Message("Correct one of them."),
                 )
         for index, condition in enumerate(problem.expect):
-            remedy = "Correct the formulas, or move the condition to 'require' to reject such draws."
-            self._add_if_any(~holds(condition, issued), "expect", ("expect", index), "the condition fails", remedy)
+            remedy = Message("Correct the formulas, or move the condition to 'require' to reject such draws.")
+            self._add_if_any(
+                ~holds(condition, issued), "expect", ("expect", index), Message("the condition fails"), remedy
+            )
 
     def _check_variety(self, issued: Table) -> None:
         numeric = [step for step in self.problem.asked if not step.options and step.points]
         if not numeric:
             return
-        remedy = "Widen the ranges of the givens that it depends on, or make their steps finer."
+        remedy = Message("Widen the ranges of the givens that it depends on, or make their steps finer.")
         shares = {}
         for step in numeric:
             keys = issued[step.name]
             fits = matches(step, keys[:, None], keys, self.tolerance)
             share = shares[step.name] = float(fits.sum() - SEEDS) / (SEEDS * (SEEDS - 1))
             if share > _NEIGHBOUR_ON_A_STEP[0]:
-                fault = f"a neighbour's answer is right {share:.0%} of the time"
+                fault = Message("a neighbour's answer is right {share} of the time", share=f"{share:.0%}")
                 self._add("variety", ("steps", step.name), fault, remedy, share > _NEIGHBOUR_ON_A_STEP[1])
         whole = sum(shares[step.name] * float(step.points) for step in numeric) / float(sum(s.points for s in numeric))
         self.report.neighbour_share = whole
         if whole > _NEIGHBOUR_ON_A_PROBLEM[0]:
-            fault = f"a neighbour's answers earn {whole:.0%} of the points"
+            fault = Message("a neighbour's answers earn {share} of the points", share=f"{whole:.0%}")
             self._add("variety", ("given",), fault, remedy, whole > _NEIGHBOUR_ON_A_PROBLEM[1])
         elif (self.report.variants or 0) < _FEWEST_VARIANTS:
-            self._add("variety", ("given",), f"there are only about {self.report.variants} variants", remedy, False)
+            self._add(
+                "variety",
+                ("given",),
+                Message("there are only about {count} variants", count=self.report.variants),
+                remedy,
+                False,
+            )

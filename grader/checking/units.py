@@ -12,7 +12,7 @@ from grader.messages import Message
 from grader.quantities.unit import Dimension, Unit
 
 _PLAIN_FACTORS = (1e-3, 25)  # a number outside these, such as 60 or 3e8, may stand for a constant with a unit
-_REMEDY = "Correct the formula, or the 'unit' of the step or of what it uses. Formulas are in SI units."
+_REMEDY = Message("Correct the formula, or the 'unit' of the step or of what it uses. Formulas are in SI units.")
 
 
 def unit_findings(problem: Problem) -> Iterator[Finding]:
@@ -33,23 +33,32 @@ def unit_findings(problem: Problem) -> Iterator[Finding]:
             try:
                 found = dimension_of(route, known)
             except InputError as error:
-                yield _finding(problem, place, route, f"the formula {error.fault}")
+                yield _finding(problem, place, route, Message("the formula {fault}", fault=error.fault))
                 continue
             if found in (None, stated) or quantity.options:
                 continue
-            gives = f"the formula gives {dimension_text(found or stated)}"
+            gives = dimension_text(found or stated)
             if isinstance(quantity, Step) and not quantity.ask and not quantity.unit.text:
                 known[quantity.name] = found
-                fault = f"{gives}, but the solution will print no unit"
-                yield Finding("units", problem.source.error(place, fault, "Add 'unit'."), is_fault=False)
+                fault = Message("the formula gives {found}, but the solution will print no unit", found=gives)
+                yield Finding("units", problem.source.error(place, fault, Message("Add 'unit'.")), is_fault=False)
+            elif quantity.unit.text:
+                yield _finding(
+                    problem,
+                    place,
+                    route,
+                    Message("the formula gives {found}, but the unit is {unit}", found=gives, unit=quantity.unit.text),
+                )
             else:
-                yield _finding(problem, place, route, f"{gives}, but the unit is {quantity.unit.text or 'missing'}")
+                yield _finding(
+                    problem, place, route, Message("the formula gives {found}, but the unit is missing", found=gives)
+                )
     for index, condition in enumerate(problem.require):
         try:
             if labelled.isdisjoint(names_in(condition)):
                 dimension_of(condition, known)
         except InputError as error:
-            yield _finding(problem, ("require", index), condition, f"the condition {error.fault}")
+            yield _finding(problem, ("require", index), condition, Message("the condition {fault}", fault=error.fault))
 
 
 def _misread(problem: Problem, keys: Keys, unit: Unit) -> Iterator[Finding]:
@@ -65,10 +74,14 @@ def _misread(problem: Problem, keys: Keys, unit: Unit) -> Iterator[Finding]:
         yield Finding("units", problem.source.error((*keys, "unit"), fault, remedy), is_fault=False)
 
 
-def _finding(problem: Problem, keys: Keys, formula: Formula, fault: str) -> Finding:
+def _finding(problem: Problem, keys: Keys, formula: Formula, fault: Message) -> Finding:
     sizes = [abs(node.value) for node in walk(formula) if isinstance(node, Number) and node.value]
     hides_a_unit = any(not _PLAIN_FACTORS[0] <= size <= _PLAIN_FACTORS[1] and not _is_prefix(size) for size in sizes)
-    remedy = "That is right only if a number in it has a unit, as the 60 Ω in 60*ln(D/d)." if hides_a_unit else _REMEDY
+    remedy = (
+        Message("That is right only if a number in it has a unit, as the 60 Ω in 60*ln(D/d).")
+        if hides_a_unit
+        else _REMEDY
+    )
     return Finding("units", problem.source.error(keys, fault, remedy), is_fault=not hides_a_unit)
 
 

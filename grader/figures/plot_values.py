@@ -6,6 +6,7 @@ import math
 from grader.bank.figure_schema import ENDS, Plot
 from grader.errors import InputError
 from grader.figures.labels import OHMS, Labels
+from grader.messages import Message
 from grader.quantities.unit import Dimension, Unit
 
 _METRE = Unit("m", dimension=Dimension(metre=1))
@@ -46,7 +47,9 @@ class PlotValues:
         if not sign:
             return self.of(name)
         if not self.plot.Z_C:
-            raise InputError(f"the plot shows '{name}' but has no 'Z_C'", remedy="Add Z_C to the plot.")
+            raise InputError(
+                Message("the plot shows '{name}' but has no 'Z_C'", name=name), remedy=Message("Add Z_C to the plot.")
+            )
         if cmath.isinf(self.labels.value(name)):
             return sign
         line = self.of(self.plot.Z_C)

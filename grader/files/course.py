@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError
+from grader.messages import Message
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the data inside the package; a checkout keeps it beside.
@@ -37,5 +38,7 @@ class Course:
 def confined(path: Path, root: Path) -> Path:
     """`path`, unless it leads out of `root` through `..` or a link."""
     if not path.resolve().is_relative_to(root.resolve()):
-        raise InputError("leads outside the course folder", path, remedy=f"Copy the file into {root}.")
+        raise InputError(
+            Message("leads outside the course folder"), path, remedy=Message("Copy the file into {root}.", root=root)
+        )
     return path

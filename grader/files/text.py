@@ -5,6 +5,9 @@ import unicodedata
 from pathlib import Path
 
 from grader.errors import InputError, suggest
+from grader.files.system_errors import system_reason
+from grader.files.yaml_faults import at_line
+from grader.messages import Message, joined
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_SAVE_AS_UTF8 = "Save it as UTF-8 text and try again."
+_SAVE_AS_UTF8 = Message("Save it as UTF-8 text and try again.")
 
 
 def read_bytes(path: Path, most_bytes: int) -> bytes:
@@ -22,11 +25,17 @@ def read_bytes(path: Path, most_bytes: int) -> bytes:
             content = file.read(most_bytes + 1)
     except FileNotFoundError:
         files = [entry.name for entry in path.parent.iterdir() if entry.is_file()] if path.parent.is_dir() else []
-        remedy = f"{suggest(path.name, files)} Check the path, and that {Path.cwd()} is the folder you meant to be in."
-        raise InputError("no such file", path, remedy=remedy.lstrip()) from None
+        remedy = Message("Check the path, and that {folder} is the folder you meant to be in.", folder=Path.cwd())
+        raise InputError(Message("no such file"), path, remedy=joined((suggest(path.name, files), remedy))) from None
     except OSError as error:
-        remedy = "Name a file, not a folder." if path.is_dir() else "Close it in other programs and try again."
-        raise InputError(f"cannot be read ({error.strerror})", path, remedy=remedy) from None
+        remedy = (
+            Message("Name a file, not a folder.")
+            if path.is_dir()
+            else Message("Close it in other programs and try again.")
+        )
+        raise InputError(
+            Message("cannot be read ({reason})", reason=system_reason(error)), path, remedy=remedy
+        ) from None
     if len(content) > most_bytes:
         raise too_large(path, most_bytes)
     return content
@@ -34,7 +43,9 @@ def read_bytes(path: Path, most_bytes: int) -> bytes:
 
 def too_large(path: Path, most_bytes: int) -> InputError:
     limit = f"{most_bytes // 1024**2} MB" if most_bytes >= 1024**2 else f"{most_bytes // 1024} KB"
-    return InputError(f"is larger than the limit of {limit}", path, remedy="Split or shorten it.")
+    return InputError(
+        Message("is larger than the limit of {limit}", limit=limit), path, remedy=Message("Split or shorten it.")
+    )
 
 
 def read_text(path: Path, most_bytes: int) -> str:
@@ -48,9 +59,9 @@ def decode(content: bytes, path: Path) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         line = content[: error.start].count(b"\n") + 1
-        raise InputError("is damaged or mixes encodings", path, f"line {line}", _SAVE_AS_UTF8) from None
+        raise InputError(Message("is damaged or mixes encodings"), path, at_line(line), _SAVE_AS_UTF8) from None
     if "\0" in text:
-        raise InputError("is not a text file", path, remedy=_SAVE_AS_UTF8)
+        raise InputError(Message("is not a text file"), path, remedy=_SAVE_AS_UTF8)
     return unicodedata.normalize("NFC", text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n"))
 
 

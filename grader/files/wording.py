@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.files.course import Course
 from grader.files.yaml_tree import read_yaml
+from grader.messages import Message
 
 
 @cache
@@ -14,7 +15,9 @@ def wording(course: Course, area: str) -> dict[str, Any]:
     for path in course.layers(f"templates/wording/{area}.yaml"):
         tree = read_yaml(path)
         if not isinstance(tree.data, dict):
-            raise tree.error((), "must list phrases as 'name: text'", "Copy the layout of the bundled file.")
+            raise tree.error(
+                (), Message("must list phrases as 'name: text'"), Message("Copy the layout of the bundled file.")
+            )
         phrases = _merged(phrases, tree.data)
     return phrases
 

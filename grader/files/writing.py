@@ -9,6 +9,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from grader.errors import InputError
+from grader.files.system_errors import system_reason
+from grader.messages import Message
 
 PARTIAL_SUFFIX = ".partial"
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
@@ -24,7 +26,9 @@ def replacing(path: Path) -> Iterator[Path]:
         yield scratch
         scratch.replace(path)
     except OSError as error:
-        raise InputError(f"cannot be written ({error.strerror or error})", path, remedy=_remedy(error)) from None
+        raise InputError(
+            Message("cannot be written ({reason})", reason=system_reason(error)), path, remedy=_remedy(error)
+        ) from None
     finally:
         with suppress(OSError):
             scratch.unlink()
@@ -35,12 +39,14 @@ def write_bytes(path: Path, content: bytes) -> None:
         scratch.write_bytes(content)
 
 
-def _remedy(error: OSError) -> str:
+def _remedy(error: OSError) -> Message:
     if error.errno in (errno.ENOSPC, errno.EFBIG):
-        return "Free some disk space and run the command again."
+        return Message("Free some disk space and run the command again.")
     if isinstance(error, PermissionError):
-        return "If it is open in Excel or a PDF viewer, close it and run the command again. Is the folder read-only?"
-    return "Check the path and run the command again."
+        return Message(
+            "If it is open in Excel or a PDF viewer, close it and run the command again. Is the folder read-only?"
+        )
+    return Message("Check the path and run the command again.")
 
 
 def safe_name(text: str) -> str:

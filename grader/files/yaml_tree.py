@@ -14,6 +14,8 @@ import yaml
 
 from grader.errors import InputError
 from grader.files.text import read_text
+from grader.files.yaml_faults import QUOTING, at_line, syntax_error
+from grader.messages import NOTHING, Message, joined
 
 MOST_BYTES = 128 * 1024
 MOST_DEPTH = 20
@@ -21,10 +23,6 @@ MOST_VALUES = 10_000  # counted with aliases expanded
 Keys = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_QUOTING = (
-    "Check the indentation (spaces, not tabs). Put single quotes round text that contains ': ' or a backslash "
-    "or starts with '{', and inside { } or [ ] round text with a comma."
-)
 
 
 @dataclass
@@ -34,14 +32,16 @@ class YamlTree:
     data: Any = None
     lines: dict[Keys, int] = field(default_factory=dict)
 
-    def error(self, keys: Sequence[str | int], fault: str, remedy: str = "", lines_down: int = 0) -> InputError:
+    def error(
+        self, keys: Sequence[str | int], fault: Message, remedy: Message = NOTHING, lines_down: int = 0
+    ) -> InputError:
         """An error placed at the line of `keys`, or of the nearest enclosing key that the file has."""
         known = tuple(keys)
         while known and known not in self.lines:
             known = known[:-1]
-        place = f"line {self.lines.get(known, 1) + lines_down}"
+        place = at_line(self.lines.get(known, 1) + lines_down)
         path = ".".join(key for key in known if isinstance(key, str))
-        return InputError(fault, self.file, f"{place} ({path})" if path else place, remedy)
+        return InputError(fault, self.file, joined((place, f"({path})" if path else "")), remedy)
 
 
 def read_yaml(path: Path) -> YamlTree:
@@ -53,14 +53,11 @@ def parse_yaml(text: str, file: str) -> YamlTree:
     try:
         _Builder(tree).build()
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        place = f"line {mark.line + 1}" if mark else ""
-        remedy = _QUOTING + " Look also at the lines above."
-        if tab := re.search(r"(?m)^ *\t", text):
-            place, remedy = f"line {text.count(chr(10), 0, tab.end()) + 1}", "Indent with spaces in place of tabs."
-        raise InputError(f"is not valid YAML ({error.problem})", file, place, remedy) from None
+        raise syntax_error(error, text, file) from None
     except yaml.YAMLError:
-        raise InputError("holds control characters", file, remedy="Save it as plain UTF-8 text.") from None
+        raise InputError(
+            Message("holds control characters"), file, remedy=Message("Save it as plain UTF-8 text.")
+        ) from None
     return tree
 
 
@@ -78,21 +75,33 @@ class _Builder:
             if isinstance(event, yaml.NodeEvent):
                 data = self._value(event, ())
                 if self.tree.data is not None and data is not None:
-                    raise self._error(event, "a second document starts here", "Keep each in a file of its own.")
+                    raise self._error(
+                        event, Message("a second document starts here"), Message("Keep each in a file of its own.")
+                    )
                 self.tree.data = self.tree.data if data is None else data
 
     def _value(self, event: Any, keys: Keys) -> Any:
         self.tree.lines.setdefault(keys, event.start_mark.line + 1)
         if len(keys) > MOST_DEPTH:
-            raise self._error(event, f"is nested deeper than the limit of {MOST_DEPTH} levels", "Flatten it.")
+            raise self._error(
+                event,
+                Message("is nested deeper than the limit of {depth} levels", depth=MOST_DEPTH),
+                Message("Flatten it."),
+            )
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self._error(event, f"the alias *{event.anchor} refers to nothing above it", _QUOTING)
+                raise self._error(
+                    event, Message("the alias *{name} refers to nothing above it", name=event.anchor), QUOTING
+                )
             value, size = self.anchors[event.anchor]
             self._count(event, size)
             return value
         if event.tag:
-            raise self._error(event, "YAML tags (a word that starts with '!') are not allowed", "Remove or quote it.")
+            raise self._error(
+                event,
+                Message("YAML tags (a word that starts with '!') are not allowed"),
+                Message("Remove or quote it."),
+            )
         before = self.values
         self._count(event, 1)
         if isinstance(event, yaml.ScalarEvent):
@@ -111,10 +120,12 @@ class _Builder:
         items = self._items(start)
         for key in items:
             if not isinstance(key, yaml.ScalarEvent):
-                raise self._error(key, "a key must be a plain word", _QUOTING)
+                raise self._error(key, Message("a key must be a plain word"), QUOTING)
             name = str(key.value)
             if name in mapping:
-                raise self._error(key, f"'{name}' appears twice", "Remove or rename one of them.")
+                raise self._error(
+                    key, Message("'{name}' appears twice", name=name), Message("Remove or rename one of them.")
+                )
             self.tree.lines[(*keys, name)] = key.start_mark.line + 1  # type: ignore[union-attr]
             value = self._value(next(items), (*keys, name))
             if name == "<<" and isinstance(value, dict):
@@ -130,22 +141,27 @@ class _Builder:
                 return
             if start.flow_style and _split_at_comma(previous, event):
                 typed = f"{previous.value},{event.value}"
-                remedy = (
-                    f"For one number write {typed.replace(',', '.')} or '{typed}' in quotes; "
-                    "for two, put a space after the comma."
+                remedy = Message(
+                    "For one number write {number} or '{typed}' in quotes; for two, put a space after the comma.",
+                    number=typed.replace(",", "."),
+                    typed=typed,
                 )
-                raise self._error(event, f"the comma in {typed} could be a decimal comma or a separator", remedy)
+                raise self._error(
+                    event, Message("the comma in {typed} could be a decimal comma or a separator", typed=typed), remedy
+                )
             previous = event
             yield event
 
     def _count(self, event: Any, values: int) -> None:
         self.values += values
         if self.values > MOST_VALUES:
-            fault = f"holds more than the limit of {MOST_VALUES} values, counting what aliases repeat"
-            raise self._error(event, fault, "Shorten it.")
+            fault = Message(
+                "holds more than the limit of {most} values, counting what aliases repeat", most=MOST_VALUES
+            )
+            raise self._error(event, fault, Message("Shorten it."))
 
-    def _error(self, event: Any, fault: str, remedy: str) -> InputError:
-        return InputError(fault, self.tree.file, f"line {event.start_mark.line + 1}", remedy)
+    def _error(self, event: Any, fault: Message, remedy: Message) -> InputError:
+        return InputError(fault, self.tree.file, at_line(event.start_mark.line + 1), remedy)
 
 
 def _with_plain_spaces(text: str) -> str:

@@ -7,6 +7,7 @@ from grader.formulas.constants import CONSTANTS
 from grader.formulas.evaluate import evaluate, holds
 from grader.formulas.functions import FUNCTIONS
 from grader.formulas.tree import COMPARISONS, Constant, Formula, Name, Number, names_in
+from grader.messages import Message, joined, verbatim
 from grader.quantities.unit import Dimension
 
 _PURE = Dimension()
@@ -40,25 +41,32 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension | None]) -> Dim
     if operator in ("*", "/"):
         return first.times((operands[1] or _PURE).power(1 if operator == "*" else -1))
     if operator == "**":
-        _common("an exponent", [operands[1], _PURE])
+        _common(Message("an exponent"), [operands[1], _PURE])
         if first != _PURE and names_in(formula.operands[1]):
-            raise InputError(f"raises {dimension_text(first)} to a power that varies")
+            raise InputError(Message("raises {unit} to a power that varies", unit=dimension_text(first)))
         return _PURE if first == _PURE else first.power(float(evaluate(formula.operands[1], {}).real))
     if operator == "if":
-        return _common("the two cases", operands[1:])
+        return _common(Message("the two cases"), operands[1:])
     if operator in ("+", "-", "neg") or kind == "keeps":
-        return _common(f"'{operator}'", operands)
+        return _common(verbatim(f"'{operator}'"), operands)
     if operator in COMPARISONS:
-        _common(f"'{operator}'", operands)
+        _common(verbatim(f"'{operator}'"), operands)
     if kind == "pure" and first != _PURE:
-        raise InputError(f"takes {operator} of {dimension_text(first)}, but it needs a pure number")
+        raise InputError(
+            Message(
+                "takes {operator} of {unit}, but it needs a pure number", operator=operator, unit=dimension_text(first)
+            )
+        )
     return first.power(0.5) if kind == "root" else _PURE
 
 
-def _common(where: str, dimensions: list[Dimension | None]) -> Dimension | None:
+def _common(where: Message, dimensions: list[Dimension | None]) -> Dimension | None:
     distinct = list(dict.fromkeys(dimension for dimension in dimensions if dimension is not None))
     if len(distinct) > 1:
-        raise InputError(f"mixes {' and '.join(map(dimension_text, distinct))} in {where}")
+        *others, last = map(dimension_text, distinct)
+        raise InputError(
+            Message("mixes {others} and {last} in {where}", others=joined(others, ", "), last=last, where=where)
+        )
     return distinct[0] if distinct else None
 
 
@@ -68,4 +76,6 @@ def dimension_text(dimension: Dimension) -> str:
     if (per_metre := dimension.times(Dimension(1))) in _NAMED:
         return f"{_NAMED[per_metre]}/m"
     powers = zip(("m", "s", "V", "A", "K"), dimension, strict=True)
-    return "·".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power) or "a pure number"
+    return "·".join(unit if power == 1 else f"{unit}^{power:g}" for unit, power in powers if power) or Message(
+        "a pure number"
+    )

@@ -13,6 +13,7 @@ from grader.errors import InputError, suggest
 from grader.formulas.constants import CONSTANTS
 from grader.formulas.functions import FUNCTIONS, SPELLINGS
 from grader.formulas.tree import Apply, Constant, Formula, Name, Number, substitute
+from grader.messages import NOTHING, Message, joined
 
 MOST_CHARACTERS = 500
 MOST_DEPTH = 40
@@ -38,8 +39,8 @@ _OPERATORS: dict[type, str] = {
 }
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "^": "**"})
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d+")
-_SPLIT_IT = "Split it into several steps."
-_SYNTAX = "Write products with * (2*pi*f), imaginary numbers as 25j or j*X, and close every bracket."
+_SPLIT_IT = Message("Split it into several steps.")
+_SYNTAX = Message("Write products with * (2*pi*f), imaginary numbers as 25j or j*X, and close every bracket.")
 
 
 class Definition(NamedTuple):
@@ -52,17 +53,23 @@ class Definition(NamedTuple):
 def parse_formula(text: str, scope: Mapping[str, Formula], definitions: Mapping[str, Definition]) -> Formula:
     """`scope` says what each name stands for; it hides a constant of the same name."""
     if len(text) > MOST_CHARACTERS:
-        raise InputError(f"the formula is longer than the limit of {MOST_CHARACTERS} characters", remedy=_SPLIT_IT)
+        raise InputError(
+            Message("the formula is longer than the limit of {most} characters", most=MOST_CHARACTERS), remedy=_SPLIT_IT
+        )
     source = " ".join(text.translate(_TYPOGRAPHY).strip("„“”‘’ ").split())
     if comma := _DECIMAL_COMMA.search(source):
-        remedy = f"For one number write {comma[0].replace(',', '.')}; for two, put a space after the comma."
-        raise InputError(f"the comma in {comma[0]} could be a decimal comma or a separator", remedy=remedy)
+        remedy = Message(
+            "For one number write {number}; for two, put a space after the comma.", number=comma[0].replace(",", ".")
+        )
+        raise InputError(
+            Message("the comma in {typed} could be a decimal comma or a separator", typed=comma[0]), remedy=remedy
+        )
     try:
         with warnings.catch_warnings(action="ignore"):
             syntax = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        remedy = "Name the wavelength lam: lambda is a reserved word." if "lambda" in source else _SYNTAX
-        raise InputError(f"cannot read the formula '{source}'", remedy=remedy) from None
+        remedy = Message("Name the wavelength lam: lambda is a reserved word.") if "lambda" in source else _SYNTAX
+        raise InputError(Message("cannot read the formula '{source}'", source=source), remedy=remedy) from None
     return _within_limits(_Reader(scope, definitions).read(syntax, 0))
 
 
@@ -79,7 +86,10 @@ def _within_limits(formula: Formula) -> Formula:
 
 
 def _too_large() -> InputError:
-    return InputError(f"the formula passes the limit of {MOST_DEPTH} levels or {MOST_NODES} terms", remedy=_SPLIT_IT)
+    return InputError(
+        Message("the formula passes the limit of {depth} levels or {terms} terms", depth=MOST_DEPTH, terms=MOST_NODES),
+        remedy=_SPLIT_IT,
+    )
 
 
 @dataclass
@@ -97,7 +107,9 @@ class _Reader:
         match node:
             case ast.Constant(value=int() | float() | complex() as value) if not isinstance(value, bool):
                 if abs(value) > 1e300 or not cmath.isfinite(value):
-                    raise InputError("a number in the formula is too large", remedy="For infinity write inf.")
+                    raise InputError(
+                        Message("a number in the formula is too large"), remedy=Message("For infinity write inf.")
+                    )
                 return Number(complex(value))
             case ast.Name(id=name) | ast.Constant(value=str(name)):
                 return self._named(name)
@@ -118,8 +130,10 @@ class _Reader:
                 return self._call(name, tuple(self.read(argument, depth + 1) for argument in node.args))
             case ast.Attribute(attr="real" | "imag"):
                 return apply(SPELLINGS[node.attr], node.value)
-        remedy = "Use numbers, names, + - * / **, comparisons, 'a if condition else b' and the documented functions."
-        raise InputError(f"'{ast.unparse(node)}' is not allowed in a formula", remedy=remedy)
+        remedy = Message(
+            "Use numbers, names, + - * / **, comparisons, 'a if condition else b' and the documented functions."
+        )
+        raise InputError(Message("'{text}' is not allowed in a formula", text=ast.unparse(node)), remedy=remedy)
 
     def _named(self, name: str) -> Formula:
         if name in self.scope:
@@ -127,29 +141,41 @@ class _Reader:
         if name in CONSTANTS:
             return Constant(name)
         if imaginary := re.fullmatch(r"j(\d+)", name):
-            remedy = f"Write {imaginary[1]}j."
+            remedy = Message("Write {example}.", example=f"{imaginary[1]}j")
         elif factors := _factors_of(name, (*self.scope, *CONSTANTS)):
-            remedy = f"For a product write {'*'.join(factors)}."
+            remedy = Message("For a product write {product}.", product="*".join(factors))
         elif not name.isascii():
-            remedy = "Names are in Latin letters; check for a Cyrillic look-alike. " + suggest(name, self.scope)
+            remedy = joined(
+                (Message("Names are in Latin letters; check for a Cyrillic look-alike."), suggest(name, self.scope))
+            )
         else:
-            remedy = suggest(name, [*self.scope, *CONSTANTS]) or "Add it under 'given' or 'steps'."
-        raise InputError(f"unknown name '{name}'", remedy=remedy.strip())
+            remedy = suggest(name, [*self.scope, *CONSTANTS]) or Message("Add it under 'given' or 'steps'.")
+        raise InputError(Message("unknown name '{name}'", name=name), remedy=remedy)
 
     def _call(self, name: str, operands: tuple[Formula, ...]) -> Formula:
         name = SPELLINGS.get(name, name)
         if definition := self.definitions.get(name):
             if len(operands) != len(definition.parameters):
-                remedy = f"Write {name}({', '.join(definition.parameters)})."
-                raise InputError(f"{name} is given {len(operands)} operands", remedy=remedy)
+                remedy = Message("Write {example}.", example=f"{name}({', '.join(definition.parameters)})")
+                raise InputError(
+                    Message("{name} is given {count} operands", name=name, count=len(operands)), remedy=remedy
+                )
             return _within_limits(substitute(definition.body, dict(zip(definition.parameters, operands, strict=True))))
         if name not in FUNCTIONS:
-            remedy = f"For a product write {name}*(…)." if name in self.scope or name in CONSTANTS else ""
-            remedy = remedy or suggest(name, [*FUNCTIONS, *self.definitions]) or "See the list in docs/authoring.md."
-            raise InputError(f"unknown function '{name}'", remedy=remedy)
+            remedy = (
+                Message("For a product write {product}.", product=f"{name}*(…)")
+                if name in self.scope or name in CONSTANTS
+                else NOTHING
+            )
+            remedy = (
+                remedy
+                or suggest(name, [*FUNCTIONS, *self.definitions])
+                or Message("See the list in docs/authoring.md.")
+            )
+            raise InputError(Message("unknown function '{name}'", name=name), remedy=remedy)
         if len(operands) != FUNCTIONS[name].operands:
-            remedy = f"It takes {FUNCTIONS[name].operands}; write decimals with a point."
-            raise InputError(f"{name} is given {len(operands)} operands", remedy=remedy)
+            remedy = Message("It takes {count}; write decimals with a point.", count=FUNCTIONS[name].operands)
+            raise InputError(Message("{name} is given {count} operands", name=name, count=len(operands)), remedy=remedy)
         return Apply(name, operands)
 
 

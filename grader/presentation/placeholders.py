@@ -8,6 +8,7 @@ from functools import total_ordering
 from grader.bank.problem import Quantity
 from grader.bank.prose import ATTRIBUTES, Prose
 from grader.errors import suggest
+from grader.messages import Message
 
 MARKER = re.compile("\ue000(\\w+)\\.(\\w*)\ue001")
 
@@ -38,8 +39,12 @@ class Placeholder:
             return cmath.isclose(self._value, _number(other), rel_tol=1e-12)
         values = {option.key: option.value for option in self._quantity.options}
         if other not in values:
-            remedy = suggest(other, values) or "Compare it with a number."
-            raise self._prose.error(f"'{other}' is not a case of {self._quantity.name}", remedy, re.escape(other))
+            remedy = suggest(other, values) or Message("Compare it with a number.")
+            raise self._prose.error(
+                Message("'{other}' is not a case of {name}", other=other, name=self._quantity.name),
+                remedy,
+                re.escape(other),
+            )
         return values[other] == self._value
 
     def __lt__(self, other: object) -> bool:

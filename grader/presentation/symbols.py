@@ -5,8 +5,10 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from grader.bank.problem import Problem
+from grader.bank.refusals import reason_of
 from grader.files.course import Course
 from grader.files.wording import wording
+from grader.messages import Message
 from grader.typeset.latex import from_latex
 from grader.typeset.mathml import Math
 from grader.typeset.symbols import LETTERS
@@ -29,8 +31,8 @@ def symbols_of(problem: Problem, course: Course) -> dict[str, Math]:
             try:
                 symbols[name] = from_latex(latex.strip().strip("$"))
             except ValueError as error:
-                remedy = r"Write LaTeX in single quotes, such as '\dot U_2'."
-                raise problem.source.error((section, name, "symbol"), str(error), remedy) from None
+                remedy = Message("Write LaTeX in single quotes, such as '\\dot U_2'.")
+                raise problem.source.error((section, name, "symbol"), reason_of(error), remedy) from None
     return symbols
 
 

@@ -6,6 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.bank.prose import Prose
+from grader.bank.refusals import reason_of
+from grader.messages import Message
 from grader.presentation.placeholders import MARKER, Placeholder
 from grader.presentation.rich import PLAIN, Line, Paragraphs, joined
 from grader.presentation.terms import Rank, term_of
@@ -14,6 +16,7 @@ from grader.typeset.latex import from_latex
 from grader.typeset.mathml import SCRIPTED, Math, fenced, flattened, operator, row, text
 
 _LATEX = re.compile(r"(?<!\\)\$(\$?)(.*?)(?<!\\)\$\1", re.DOTALL)
+_WRITTEN_SLOT = re.compile(r"\{\\text\{№№\d+№№\}\}")
 _SLOT = re.compile("№№(\\d+)№№")  # plain words to the LaTeX reader, which so reads a text once for all variants
 
 
@@ -56,7 +59,7 @@ def _names_in(prose: Prose) -> set[str]:
 def _outline(prose: Prose, rendered: str) -> list[list[str | _Name | _Latex]]:
     """The paragraphs, in pieces that do not depend on a variant's numbers."""
     if any(name not in _names_in(prose) for name, _ in MARKER.findall(rendered)):
-        raise prose.error("the text holds a private-use character", "Remove it.")
+        raise prose.error(Message("the text holds a private-use character"), Message("Remove it."))
     paragraphs: list[list[str | _Name | _Latex]] = [[]]
     parts = _LATEX.split(rendered)
     for words, latex in zip(parts[::3], [*parts[2::3], None], strict=True):
@@ -86,13 +89,16 @@ def _read_latex(source: str, prose: Prose) -> _Latex:
     slots = [_Name(*found) for found in MARKER.findall(source)]
     try:
         if _SLOT.search(source):
-            raise ValueError("the LaTeX holds №№, which is reserved")
+            raise ValueError(Message("the LaTeX holds №№, which is reserved"))
         marked = MARKER.sub(lambda found: rf"{{\text{{№№{slots.index(_Name(*found.groups()))}№№}}}}", source)
         return _Latex(from_latex(marked), tuple(slots))
     except ValueError as error:
-        fault = re.sub(r"\{\\text\{№№\d+№№\}\}", "{{ … }}", str(error))
+        template, values = reason_of(error).as_data()
+        fault = Message.from_data([template, {name: _WRITTEN_SLOT.sub("{{ … }}", one) for name, one in values.items()}])
         near = re.escape(MARKER.split(source)[0].strip()[:12])
-        raise prose.error(fault, r"Mend the LaTeX between the $ signs; for the sign itself write \$.", near) from None
+        raise prose.error(
+            fault, Message("Mend the LaTeX between the $ signs; for the sign itself write \\$."), near
+        ) from None
 
 
 def _filled(piece: str | _Name | _Latex, labels: VariantLabels) -> Line:

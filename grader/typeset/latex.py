@@ -9,6 +9,7 @@ from functools import lru_cache
 from html import unescape
 from xml.etree.ElementTree import Element
 
+from grader.messages import Message
 from grader.typeset import mathml
 from grader.typeset.mathml import APPLY, SCRIPTED, Math, identifier, number, operator, row
 from grader.typeset.spacing import CLOSING, OPENING, is_function_name
@@ -56,37 +57,48 @@ def from_latex(source: str) -> Math:
         element = convert_to_element("".join(pieces))
     except Exception:  # the converter's faults have no common base class, and no message
         raise ValueError(
-            f"the LaTeX '{source}' is incomplete: look for a missing argument, \\right or \\end, or a double _ or ^"
+            Message(
+                "the LaTeX '{source}' is incomplete: look for a missing argument, \\right or \\end, or a double _ or ^",
+                source=source,
+            )
         ) from None
     return _row(element, 0)
 
 
 def _check(source: str) -> None:
     if not source.strip():
-        raise ValueError("the LaTeX is empty")
+        raise ValueError(Message("the LaTeX is empty"))
     if len(source) > MOST_CHARACTERS:
-        raise ValueError(f"the LaTeX is longer than the limit of {MOST_CHARACTERS} characters")
+        raise ValueError(Message("the LaTeX is longer than the limit of {most} characters", most=MOST_CHARACTERS))
     if stray := _UNPRINTABLE.search(source.translate(_LOOK_ALIKES)):
         if stray[0] < " ":
-            raise ValueError("the LaTeX holds a control character: in YAML, put single quotes round backslashes")
-        raise ValueError(f"the LaTeX holds {stray[0]!r}, which the fonts do not have")
+            raise ValueError(
+                Message("the LaTeX holds a control character: in YAML, put single quotes round backslashes")
+            )
+        raise ValueError(Message("the LaTeX holds {character}, which the fonts do not have", character=repr(stray[0])))
     depth = 0
     for token in re.findall(r"\\[a-zA-Z]+|\\.?|[{}]", source):
         if token[0] == "\\" and token[1:] not in _COMMANDS:
-            raise ValueError(f"the LaTeX command {token} is not known")
+            raise ValueError(Message("the LaTeX command {token} is not known", token=token))
         depth += (token == "{") - (token == "}")
         if depth < 0:
             break
     if depth:
-        raise ValueError(f"the braces {{ }} in '{source}' do not pair up")
+        raise ValueError(Message("the braces { } in '{source}' do not pair up", source=source))
     for name in re.findall(r"\\(?:begin|end)\s*\{([^}]*)\}", source):
         if name not in _TABLES:
-            raise ValueError(f"the LaTeX environment '{name}' is not known; these are: {', '.join(_TABLES)}")
+            raise ValueError(
+                Message(
+                    "the LaTeX environment '{name}' is not known; these are: {names}",
+                    name=name,
+                    names=", ".join(_TABLES),
+                )
+            )
 
 
 def _convert(element: Element, depth: int) -> Math:
     if depth > MOST_DEPTH:
-        raise ValueError(f"the LaTeX is nested deeper than the limit of {MOST_DEPTH} levels")
+        raise ValueError(Message("the LaTeX is nested deeper than the limit of {depth} levels", depth=MOST_DEPTH))
     tag = element.tag
     if tag in mathml.TOKENS:
         return _token(element)
@@ -100,7 +112,7 @@ def _convert(element: Element, depth: int) -> Math:
         lines = (tuple(_row(cell, depth + 1) for cell in line) for line in element)
         return mathml.table(*lines, left=any(cell.get("columnalign") == "left" for cell in element.iter("mtd")))
     if len(element) != _ARITY.get(tag):
-        raise ValueError("the LaTeX lacks an argument, or breaks the line outside a matrix")
+        raise ValueError(Message("the LaTeX lacks an argument, or breaks the line outside a matrix"))
     base, *rest = (_convert(child, depth + 1) for child in element)
     if tag == "mover":
         return mathml.accented(base, rest[0].text.replace("∼", "˜"))
@@ -116,13 +128,13 @@ def _token(element: Element) -> Math:
     if element.tag == "mtext":
         content = content.replace("&#x000A0;", " ").replace("\\%", "%")
         if re.search(r"[\\{}]", content):
-            raise ValueError("\\text{…} can hold only plain words: close it before a command or a brace")
+            raise ValueError(Message("\\text{…} can hold only plain words: close it before a command or a brace"))
         return mathml.text(content)
     if content == "&":
-        raise ValueError("& belongs in a matrix")
+        raise ValueError(Message("& belongs in a matrix"))
     content = unescape(content).translate(_LOOK_ALIKES)
     if content.startswith("\\"):
-        raise ValueError(f"the LaTeX command {content} lacks its argument or is out of place")
+        raise ValueError(Message("the LaTeX command {token} lacks its argument or is out of place", token=content))
     if element.tag == "mn" and content != ".":
         return number(content.replace(".", ","))
     if content == "°":

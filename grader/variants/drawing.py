@@ -9,6 +9,7 @@ import numpy as np
 from grader.bank.problem import Problem
 from grader.errors import InputError
 from grader.formulas.evaluate import holds
+from grader.messages import Message
 from grader.variants.chance import random_indices, sample, shuffled, solved_at
 from grader.variants.fairness import ADMISSIBLE, FAIR, ROBUST, Test, is_defined, passing
 from grader.variants.solving import Table, select
@@ -65,8 +66,12 @@ def draw_variants(
                     taken.add(fingerprint(problem, fresh))
     chosen = fallback | chosen
     if len(chosen) < len(repeats):
-        remedy = "Loosen it, or narrow the ranges to values that meet it. 'sbornik check' shows what is rejected."
-        raise problem.source.error(("require",), "too few draws are acceptable to give everyone a variant", remedy)
+        remedy = Message(
+            "Loosen it, or narrow the ranges to values that meet it. 'sbornik check' shows what is rejected."
+        )
+        raise problem.source.error(
+            ("require",), Message("too few draws are acceptable to give everyone a variant"), remedy
+        )
     return [Variant(problem, chosen[ticket], option_orders(problem, ticket)) for ticket in tickets]
 
 
@@ -121,10 +126,13 @@ def attainable_tests(problem: Problem, tolerance: float) -> tuple[Test, ...]:
         return FAIR + ROBUST
     if passing(FAIR, problem, select(table, admissible), len(admissible), tolerance).any():
         return FAIR
-    fault = (
-        f"no variant can be solved on a calculator: rounding to {digits_to_keep(tolerance)} digits spoils the answers"
+    fault = Message(
+        "no variant can be solved on a calculator: rounding to {digits} digits spoils the answers",
+        digits=digits_to_keep(tolerance),
     )
-    remedy = "Use shorter lines, avoid differences of near-equal values, or give an answer near zero a 'tolerance'."
+    remedy = Message(
+        "Use shorter lines, avoid differences of near-equal values, or give an answer near zero a 'tolerance'."
+    )
     raise problem.source.error(("steps",), fault, remedy)
 
 
@@ -133,11 +141,21 @@ def _inadmissible(problem: Problem, table: Table, tolerance: float) -> InputErro
     for name, column in table.items():
         if np.isnan(column).all():
             keys = ("given" if name in problem.given else "steps", name, "formula")
-            return source.error(keys, "the formula has no value in any variant", "Look for 0/0, ∞ − ∞ or 0·∞.")
+            return source.error(
+                keys, Message("the formula has no value in any variant"), Message("Look for 0/0, ∞ − ∞ or 0·∞.")
+            )
     if not is_defined(problem, table, _PROBE_DRAWS, tolerance).any():
-        return source.error(("steps",), "a formula never gives one of its step's options", "Let it give their keys.")
-    remedy = "Loosen it, or widen the ranges. Numbers in a condition are in SI units: 100 MHz is 100e6."
+        return source.error(
+            ("steps",), Message("a formula never gives one of its step's options"), Message("Let it give their keys.")
+        )
+    remedy = Message("Loosen it, or widen the ranges. Numbers in a condition are in SI units: 100 MHz is 100e6.")
     for index, condition in enumerate(problem.require):
         if not holds(condition, table).any():
-            return source.error(("require", index), f"none of {_PROBE_DRAWS} draws satisfies this condition", remedy)
-    return source.error(("require",), f"none of {_PROBE_DRAWS} draws satisfies these conditions together", remedy)
+            return source.error(
+                ("require", index),
+                Message("none of {count} draws satisfies this condition", count=_PROBE_DRAWS),
+                remedy,
+            )
+    return source.error(
+        ("require",), Message("none of {count} draws satisfies these conditions together", count=_PROBE_DRAWS), remedy
+    )

@@ -10,6 +10,7 @@ from grader.bank.assignment import DEFAULT_TOLERANCE
 from grader.bank.problem import Given, Problem
 from grader.bank.values import value_of
 from grader.errors import InputError, suggest
+from grader.messages import Message
 from grader.variants.chance import drawn_at, random_indices, secret_of_seed
 from grader.variants.drawing import Ticket, draw_variants, option_orders
 from grader.variants.solving import columns, with_computed_givens
@@ -52,8 +53,10 @@ def checked(variant: Variant) -> Variant:
     for name, step in variant.problem.steps.items():
         value = variant.values[name]
         if cmath.isnan(value) or (step.options and step.option_for(value) is None):
-            remedy = "Look for 0/0, ∞ − ∞ or 0·∞ in the formula, or use other givens."
-            raise variant.problem.source.error(("steps", name, "formula"), "has no value for these givens", remedy)
+            remedy = Message("Look for 0/0, ∞ − ∞ or 0·∞ in the formula, or use other givens.")
+            raise variant.problem.source.error(
+                ("steps", name, "formula"), Message("has no value for these givens"), remedy
+            )
     return variant
 
 
@@ -61,12 +64,15 @@ def _set_value(problem: Problem, name: str, text: str) -> complex:
     given: Given | None = problem.given.get(name)
     try:
         if given is None:
-            raise InputError(f"{problem.id} has no given '{name}'", remedy=suggest(name, problem.given))
+            raise InputError(
+                Message("{problem} has no given '{name}'", problem=problem.id, name=name),
+                remedy=suggest(name, problem.given),
+            )
         if not given.options:
             return value_of(text, given.unit)
         cases = {case.key: case.value for case in given.options}
         if text.strip() not in cases:
-            raise InputError(f"'{text}' is not one of its cases", remedy=suggest(text, cases))
+            raise InputError(Message("'{text}' is not one of its cases", text=text), remedy=suggest(text, cases))
         return cases[text.strip()]
     except InputError as error:
-        raise InputError(error.fault, place=f"--set {name}", remedy=error.remedy) from None
+        raise InputError(error.fault, place=Message("--set {name}", name=name), remedy=error.remedy) from None
