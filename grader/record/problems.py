@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from grader.bank.loading import load_earlier_problem, load_problem
 from grader.bank.problem import Problem
 from grader.files.yaml_tree import parse_yaml
+from grader.messages import Message
 from grader.record.database import Record, now
 
 Kind = Literal["source", "formula", "tolerance", "dropped"]
@@ -50,7 +51,9 @@ def issued_problems(record: Record) -> IssuedProblems:
         else:
             corrections[problem_id].append(correction)
     by_id = {
-        problem_id: _corrected(f"{problem_id} as issued", source, tuple(corrections[problem_id]))
+        problem_id: _corrected(
+            Message("{problem} as issued", problem=problem_id), source, tuple(corrections[problem_id])
+        )
         for problem_id, source in record.execute("SELECT id, source FROM problems")
     }
     return IssuedProblems(by_id, frozenset(part for part, is_dropped in dropped.items() if is_dropped))

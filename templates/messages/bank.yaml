@@ -274,3 +274,7 @@
   bg: непознат идентификатор или етикет „{word}“
 - en: unknown level '{word}'
   bg: непознато ниво „{word}“
+- en: '''{value}'' {fault}'
+  bg: „{value}“ {fault}
+- en: '{problem} as issued'
+  bg: '{problem} (както е раздадена)'

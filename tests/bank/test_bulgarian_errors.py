@@ -53,10 +53,10 @@ def test_too_many_problems():
 
 
 def test_the_findings_of_a_check():
-    body = "given: {R: {from: 1, to: 9, unit: Ω}}\nsteps: {a: {formula: exp(R), ask: а, say: '$\\frac{ {{ R }} }$'}}"
+    body = "given: {R: {from: 1, to: 9, unit: Ω}}\nsteps: {a: {formula: exp(R), ask: а, say: '$\\left( {{ R }}$'}}"
     messages = [finding.error.message for finding in check_problem(problem_from(body), 0.02).findings]
     assert "формулата прилага exp към Ω" in translated(messages[0])
-    assert "{{ … }}" in translated(messages[-1]) or "\\frac" in translated(messages[-1])
+    assert "{{ … }}" in translated(messages[-1])
     assert [run for message in messages for run in english_in(message)] == []
 
 
