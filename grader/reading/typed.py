@@ -28,7 +28,12 @@ _RESPELLINGS: tuple[Respelling, ...] = (
 )
 _MOST_GUESSES = 12
 _DECIMAL = r"\d+(?:[.,]\d+)?"
-_ORDINARY = re.compile(rf"[-−]?(?:j?{_DECIMAL}|{_DECIMAL}(?: ?[-−+] ?j{_DECIMAL}|∠[-−]?{_DECIMAL}°|·10[⁻⁰¹²³⁴-⁹]+))")
+_NUMBER = rf"{_DECIMAL}(?:·10[⁻⁰¹²³⁴-⁹]+|[eE][-+]?0?\d|[*·]10\^-?\d\d?)?"
+_IMAGINARY = rf"(?:j{_NUMBER}|{_DECIMAL}j)"
+# Most answers need no respelling, which takes ten times as long as reading them.
+_ORDINARY = re.compile(
+    rf"[-−]?(?:{_IMAGINARY}|{_NUMBER}(?: ?[-−+] ?{_IMAGINARY}|∠[-−]?{_NUMBER}°|e\^[({{]-?j{_DECIMAL}°[)}}])?)"
+)
 _DAMAGED = (Unreadable("date"), Unreadable("spreadsheet-error"))
 
 
