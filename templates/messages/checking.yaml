@@ -47,8 +47,6 @@
   bg: отговорът е безкрайност
 - en: this route disagrees with the formula
   bg: този начин на решаване се разминава с формулата
-- en: Correct one of them.
-  bg: Поправете едното от двете.
 - en: there are only about {count} variants
   bg: различните варианти са само около {count}
 - en: Correct the formula, or the 'unit' of the step or of what it uses. Formulas are in SI units.

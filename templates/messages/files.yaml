@@ -37,8 +37,6 @@
   browser: Проверете името на файла и дали не е преместен.
 - en: Split or shorten it.
   bg: Разделете го или го съкратете.
-- en: is not a text file
-  bg: това не е текстов файл
 - en: no such file
   bg: няма такъв файл
 - en: Name a file, not a folder.
