@@ -12,6 +12,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, Wit
 from grader.bank.problem_schema import WIDEST_TOLERANCE, Identifier
 from grader.bank.validation import Amount, Scalar, Schema, Share, Texts, percentage, plain_number, validated
 from grader.files.yaml_tree import YamlTree
+from grader.messages import Message
 
 DEFAULT_TOLERANCE = 0.02
 DEFAULT_SCALE = tuple(Fraction(percent) for percent in (50, 59, 75, 92))
@@ -94,6 +95,7 @@ def _entry(value: object) -> object:
 
 
 Moment = Literal["after-submission", "after-deadline", "on-release"]
+Time = Annotated[datetime, PlainValidator(read_moment), WithJsonSchema({"type": "string"})]
 
 
 class AssignmentSchema(Schema):
@@ -116,7 +118,11 @@ class AssignmentSchema(Schema):
         tuple[Fraction, ...], PlainValidator(_scale), WithJsonSchema({"type": ["array", "object"]})
     ] = DEFAULT_SCALE
     """The percentages at which the grades 3, 4, 5 and 6 begin."""
-    deadline: Annotated[datetime, PlainValidator(read_moment), WithJsonSchema({"type": "string"})] | None = None
+    hand_in: Literal["browser", "paper"] = "browser"
+    """With 'paper', the browser neither shows the sheet beforehand nor takes answers, unless it is opened by hand."""
+    opens: Time | None = None
+    """Until then the browser shows no problems and takes no answers."""
+    deadline: Time | None = None
     timezone: Annotated[str, AfterValidator(_time_zone)] = "Europe/Sofia"
     url: Annotated[str, AfterValidator(_url)] | None = None
     """Where students reach `sbornik serve`. With it, each sheet carries a private link."""
@@ -139,6 +145,10 @@ class Assignment:
         return moment.astimezone(zone) if moment.tzinfo else moment.replace(tzinfo=zone)
 
     @property
+    def opens(self) -> datetime | None:
+        return self.settings.opens and self.local(self.settings.opens)
+
+    @property
     def deadline(self) -> datetime | None:
         return self.settings.deadline and self.local(self.settings.deadline)
 
@@ -152,4 +162,7 @@ def load_assignment(tree: YamlTree) -> Assignment:
             raise tree.error((key,), "waits for a deadline, but there is none", "Add 'deadline: 2027-01-15 18:00'.")
     if settings.points == 0:
         raise tree.error(("points",), "the assignment is worth nothing", "Give more than 0, or remove the key.")
-    return Assignment(settings, tree)
+    assignment = Assignment(settings, tree)
+    if assignment.opens and assignment.deadline and assignment.opens >= assignment.deadline:
+        raise tree.error(("opens",), Message("is not before the deadline"), Message("Correct one of the two times."))
+    return assignment

@@ -14,11 +14,19 @@ from grader.workflows.run import Marked
 _CONCERNS = {
     Concern.DOUBTED_KEY: "hardly anyone agrees with the key of '{problem}'. Check its formula and wording.",
     Concern.IMPORT: "{notice}",
+    Concern.NO_ROW: "has answers, but it is not clear to which row ({answers}). Give it with 'override --row'.",
+    Concern.OTHER_NAME: "a row with this number has another name: {answers} ({origin}). What counts: {counting}.",
+    Concern.TWO_ANSWERS: "also answered {answers} ({origin}). What counts: {counting}.",
+    Concern.ROW_LEFT: "the file no longer has the row with {answers} ({origin}). What counts: {counting}.",
+    Concern.DRAFT: "has a draft of {when} that was not handed in: {answers}.",
+    Concern.MAYBE_LATE: "may be late, as the date reads two ways ({origin}). It is marked as usual.",
+    Concern.MANY_ATTEMPTS: "handed in {count} times, and may have been trying out values.",
     Concern.COPYING: "{labels} fit the key of {other} (by chance: below {chance}); {held} points are held back.",
     Concern.STRAY: "has answers under parts that this sheet lacks ({strays}). Is the row shifted?",
     Concern.UNREADABLE: "cannot read '{typed}' ({why}); the key is {key}.",
     Concern.ANSWER_CHANGED: "you decided on '{seen}', but the answer is now '{typed}'; the key is {key}.",
     Concern.LOST_IMAGINARY: "'{typed}' may be what Excel left of a complex number; the key is {key}.",
+    Concern.KEY_DIGITS: "'{typed}' is marked wrong, but has the digits of the key, {key}. Was it misread?",
     Concern.LATE: "handed in after the deadline, on {when}. It is marked as usual.",
     Concern.NEAR_MISS: "'{typed}' is just outside the tolerance; the key is {key}.",
 }
@@ -31,7 +39,7 @@ def review_text(item: ReviewItem) -> str:
 def review_lines(items: Sequence[ReviewItem]) -> Iterator[str]:
     for item in items:
         subject = " ".join(filter(None, [_who(item.result) if item.result else "", item.label]))
-        yield f"- {subject}{': ' if subject else ''}{review_text(item)}"
+        yield f"- {subject}{': ' if subject else ''}{review_text(item)}{f' [{item.key}]' if item.key else ''}"
 
 
 def class_summary(marked: Marked) -> str:

@@ -2,7 +2,7 @@
 
 import cmath
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from grader.bank.problem import Quantity, Step
 from grader.checking.findings import Report
@@ -11,6 +11,11 @@ from grader.marking.results import Result
 from grader.marking.review import ReviewItem
 from grader.variants.sheet import Sheet, Task
 from grader.variants.variant import Variant
+
+if TYPE_CHECKING:
+    from grader.ledger.counting import Ledger
+    from grader.ledger.events import Entry
+    from grader.record.imports import Import
 
 Json = dict[str, Any]
 
@@ -76,7 +81,32 @@ def result_json(result: Result) -> Json:
 
 def review_json(item: ReviewItem, text: str) -> Json:
     student = item.result.sheet.person.id if item.result else None
-    return {"concern": item.concern, "student": student, "label": item.label or None, "text": text}
+    about = {"concern": item.concern, "student": student, "label": item.label or None}
+    return about | {"text": text, "key": item.key or None, "entry": item.question and item.question.entry.id}
+
+
+def entry_json(entry: "Entry", ledger: "Ledger") -> Json:
+    return {
+        "entry": entry.id,
+        "route": entry.route,
+        "import": entry.import_id,
+        "sent": entry.moment.isoformat() if entry.times else None,
+        "received": entry.received.isoformat(),
+        "answers": {label: typed.text for label, typed in entry.answers.items()},
+        "counts": ledger.labels_from(entry),
+        "withdrawn": not ledger.history.stands(entry),
+    }
+
+
+def import_json(one: "Import", students: int) -> Json:
+    when = one.received.isoformat()
+    return {
+        "import": one.id,
+        "file": one.source,
+        "received": when,
+        "students": students,
+        "taken_back": one.is_taken_back,
+    }
 
 
 def report_json(report: Report) -> Json:

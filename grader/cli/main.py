@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from grader.cli import bank, lms, marks, runs, web
+from grader.cli import bank, history, lms, marks, runs, web
 from grader.cli.console import complain, prepare_console
 from grader.errors import InputError
 from grader.interrupts import quiet_on_interrupt
@@ -20,8 +20,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_PANELS = {"Sheets": runs, "Marks": marks, "Problems": bank, "LMS": lms, "Browser": web}
-for _panel, _module in _PANELS.items():
+_PANELS = (("Sheets", runs), ("Marks", marks), ("Marks", history), ("Problems", bank), ("LMS", lms), ("Browser", web))
+for _panel, _module in _PANELS:
     for _name, _command in _module.COMMANDS.items():
         app.command(_name, rich_help_panel=_panel)(_command)
 

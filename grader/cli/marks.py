@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from grader.cli.console import Terminal, say, say_json
+from grader.cli.console import Terminal, say, say_json, tell
 from grader.cli.options import AsJson, Columns, Commands, NoPdf, Reason, RunFolder, pairs
-from grader.errors import InputError
+from grader.errors import InputError, counted
+from grader.messages import Message
 
 if TYPE_CHECKING:
     from grader.workflows.changes import Change
@@ -55,18 +56,44 @@ def grade(
     say(f"The results are in {folder / 'results.xlsx'}.")
 
 
-def review(folder: RunFolder, as_json: AsJson = False) -> None:
+def review(
+    folder: RunFolder,
+    dismiss: Annotated[
+        list[str] | None, Option(metavar="KEY", help="Leave the item with this [key] as it is. Repeatable.")
+    ] = None,
+    accept_drafts: Annotated[
+        bool, Option("--accept-drafts", help="Count the listed drafts as they were saved before the deadline.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
     """List what needs your eye: unreadable answers, suspected copying, doubts about files and keys."""
     from grader.cli.describing import review_lines, review_text
     from grader.cli.json_output import review_json
+    from grader.workflows.answers import choosing
 
     with opened(folder) as run:
         items = run.marked().review
+        if unknown := [key for key in dismiss or () if not key or key not in {item.key for item in items}]:
+            raise InputError(
+                Message("no item has the key '{key}'", key=unknown[0]),
+                remedy=Message("It stands in [ ] after the item."),
+            )
+        for key in dismiss or ():
+            choosing.dismiss(run, key)
+        if accept_drafts:
+            accepted = choosing.accept_timely_drafts(run, [item for item in items if item.key not in (dismiss or ())])
+            tell(Message("Accepted the drafts of {students}.", students=counted(len(accepted), "student")))
+        items = run.marked().review if dismiss or accept_drafts else items
     if as_json:
         say_json(review_json(item, review_text(item)) for item in items)
     elif items:
         say("\n".join(review_lines(items)))
-        say("Decide with 'sbornik override' for one student, or 'sbornik correct' for a problem.")
+        say(
+            Message(
+                "Decide with 'sbornik override' for one student, 'sbornik history' for which answer counts, "
+                "or 'sbornik correct' for a problem. --dismiss leaves an item with a [key] as it is."
+            )
+        )
     else:
         say("Nothing needs a look.")
 
@@ -84,15 +111,26 @@ def override(
     ] = None,
     absent: Annotated[bool, Option("--absent", help="Stop counting all that the student has handed in.")] = False,
     remove: Annotated[bool, Option("--remove", help="Take the student out of the class.")] = False,
-    undo: Annotated[bool, Option("--undo", help="Withdraw the earlier decision.")] = False,
+    row: Annotated[str | None, Option(metavar="LETTER", help="Which row the student had, in a test in rows.")] = None,
+    accept_draft: Annotated[bool, Option("--accept-draft", help="Count what was typed and not handed in.")] = False,
+    undo: Annotated[
+        bool, Option("--undo", help="Withdraw the decision on the part, or the latest on the sheet, or the one named.")
+    ] = False,
     reason: Annotated[str, Option(help="Why. With a label, the student reads it in their report.")] = "",
 ) -> None:
     """Decide on one student's answer or whole sheet. The decision survives regrading."""
+    from grader.record.decisions import Kind
     from grader.workflows import overriding
+    from grader.workflows.answers import choosing
     from grader.workflows.changes import changed_marks
 
     on_answer = (points is not None) + (read_as is not None)
-    if on_answer + (copied is not None) + absent + remove + undo != 1 or (not undo and bool(label) != bool(on_answer)):
+    on_sheet = (copied is not None) + absent + remove + (row is not None) + accept_draft
+    undone = [
+        kind for kind, is_named in ((Kind.ABSENT, absent), (Kind.COPIED, copied is not None)) if is_named and undo
+    ]
+    is_one = on_answer + on_sheet + undo == 1 + bool(undone)
+    if not is_one or (bool(label) != bool(on_answer) and (undone or not undo)):
         remedy = "Give a label with --points, --read-as or --undo; or one of the other options and no label."
         raise InputError("say what to decide", remedy=remedy)
     with opened(folder) as run:
@@ -102,7 +140,14 @@ def override(
             overriding.remove_student(run, before, reason)
             say("Removed. 'sbornik build' brings the student back if the class list still has them.")
             return
-        if absent:
+        if undo and not part:
+            if not overriding.undo_last(run, before.sheet.person.id, *undone or (Kind.ABSENT, Kind.COPIED)):
+                tell(Message("There is no such decision on the whole sheet."))
+        elif row is not None:
+            choosing.set_row(run, before.sheet.person.id, row)
+        elif accept_draft:
+            choosing.accept_draft(run, before.sheet.person.id)
+        elif absent:
             overriding.mark_absent(run, before, reason)
         elif part and points is not None:
             overriding.set_points(run, before, part, points, reason)
@@ -110,10 +155,10 @@ def override(
             overriding.set_reading(run, before, part, read_as, reason)
         elif copied is not None:
             overriding.decide_copying(run, before, copied, reason)
-        else:
+        elif part:
             overriding.withdraw(run, before, part)
-        changes = changed_marks([before], [overriding.result_of(run, student)])
-    _say_changes(changes, folder)
+        changes = changed_marks([before], [overriding.result_of(run.afresh(), student)])
+    say_changes(changes, folder)
 
 
 def correct(
@@ -134,11 +179,11 @@ def correct(
 
     with opened(folder) as run:
         changes = correct_target(run, target, formula, tolerance, drop, reason)
-    _say_changes(changes, folder)
+    say_changes(changes, folder)
     say("To print the corrected key and solutions, run 'sbornik build' again.")
 
 
-def _say_changes(changes: "list[Change]", folder: Path) -> None:
+def say_changes(changes: "list[Change]", folder: Path) -> None:
     from grader.cli.describing import change_lines
 
     say("\n".join(change_lines(changes)))

@@ -9,6 +9,7 @@ from grader.cli.console import Terminal, say, say_json, say_table
 from grader.cli.options import AsJson, AssignmentFile, Columns, Commands, NoPdf, RunFolder, pairs
 from grader.errors import InputError, counted, first_few
 from grader.files.writing import safe_name
+from grader.messages import Message
 
 
 def demo(
@@ -38,7 +39,10 @@ def build(
     assignment: AssignmentFile,
     output: Annotated[Path | None, Option("-o", "--output", metavar="DIR", help="By default output/<id>.")] = None,
     roster: Annotated[Path | None, Option(metavar="FILE", help="The class list: CSV, XLSX or ODS.")] = None,
-    variants: Annotated[int | None, Option(min=1, max=10_000, help="This many sheets without names.")] = None,
+    variants: Annotated[
+        int | None,
+        Option(min=1, max=10_000, help="This many sheets without names; with --roster, rows for the class to share."),
+    ] = None,
     seed: Annotated[int | None, Option(help="Make the run repeatable, and its variants guessable.")] = None,
     solutions: Annotated[bool, Option("--solutions", help="Also write each student's worked solutions.")] = False,
     columns: Columns = None,
@@ -50,17 +54,30 @@ def build(
     """
     from grader.workflows import build as workflow
 
-    if (roster is None) == (variants is None):
+    if roster is None and variants is None:
         raise InputError("say whom the sheets are for", remedy="Give either --roster FILE or --variants N.")
     with Terminal() as terminal:
         if roster:
             people = workflow.class_from_roster(roster, pairs("--column", columns, split_at_last=True), terminal)
         else:
             people = workflow.anonymous_class(variants or 0)
-        built = workflow.build(assignment, people, output, terminal, seed, solutions, pdf=not no_pdf)
+        built = workflow.build(
+            assignment, people, output, terminal, seed, solutions, pdf=not no_pdf, rows=variants if roster else None
+        )
     folder, table, new = built.folder, built.answer_table, built.new_students
-    say(f"{folder} has {counted(built.students, 'sheet')}, of which {len(new)} new.")
-    if not no_pdf and 0 < len(new) < built.students:
+    if built.rows:
+        students = counted(built.students, "student")
+        say(
+            Message(
+                "{folder} has the rows {rows} for {students}.",
+                folder=folder,
+                rows=", ".join(built.rows),
+                students=students,
+            )
+        )
+    else:
+        say(f"{folder} has {counted(built.students, 'sheet')}, of which {len(new)} new.")
+    if not no_pdf and not built.rows and 0 < len(new) < built.students:
         say(f"Print {first_few([f'{safe_name(person.id)}.pdf' for person in new])} from {folder / 'worksheets'}.")
     elif not no_pdf:
         say(f"Print {folder / 'worksheets.pdf'} on both sides; the key is {folder / 'key.pdf'}.")
@@ -73,11 +90,11 @@ def key(folder: RunFolder, as_json: AsJson = False) -> None:
     """Print every student's right answers."""
     from grader.cli.json_output import key_json
     from grader.record.database import Record
-    from grader.record.sheets import issued_sheets
+    from grader.record.sheets import printed_sheets
     from grader.spreadsheets.concerns import key_text
 
     with Record(folder) as record:
-        sheets = issued_sheets(record)
+        sheets = printed_sheets(record)
     if as_json:
         say_json(key_json(sheet, task) for sheet in sheets for task in sheet.tasks)
         return

@@ -45,7 +45,8 @@ class Register:
     def _keep(self, person: Person) -> Person:
         self.people[person.id] = person
         email = person.email or person.id * ("@" in person.id)
-        for key in (("email", email.lower()), ("number", number_key(person.id)), ("name", _name_key(person.name))):
+        numbers = [("number", number_key(number)) for number in (person.id, *person.former_ids)]
+        for key in (("email", email.lower()), *numbers, ("name", _name_key(person.name))):
             if person.id not in self._ids.setdefault(key, []):
                 self._ids[key].append(person.id)
         return person

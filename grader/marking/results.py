@@ -67,6 +67,7 @@ class Result:
     matches: tuple[Match, ...] = ()
     copied: bool | None = None  # the lecturer's decision on `matches`; None until there is one
     strays: tuple[tuple[str, str], ...] = ()  # labels that this sheet lacks, with what was typed under them
+    has_open_question: bool = False  # which answers should count
 
     @cached_property
     def points(self) -> Fraction:
@@ -82,14 +83,19 @@ class Result:
 
     @property
     def grade(self) -> int | None:
-        """2 to 6. The arithmetic is exact, so a total on a boundary gets the higher grade."""
-        return None if self.absent else LOWEST_GRADE + sum(self.percent >= limit for limit in self.scale)
+        return None if self.absent else grade_for(self.percent, self.scale)
 
     @property
     def is_provisional(self) -> bool:
         """Something awaits the lecturer, so the points may still rise."""
         is_suspected = bool(self.matches) and self.copied is None
-        return is_suspected or bool(self.strays) or any(part.is_waiting or part.is_outdated for part in self.parts)
+        has_waiting = any(part.is_waiting or part.is_outdated for part in self.parts)
+        return is_suspected or bool(self.strays) or self.has_open_question or has_waiting
+
+
+def grade_for(percent: Fraction, scale: Sequence[Fraction]) -> int:
+    """2 to 6. The arithmetic is exact, so a total on a boundary gets the higher grade."""
+    return LOWEST_GRADE + sum(percent >= limit for limit in scale)
 
 
 def _total(points: Sequence[Fraction]) -> Fraction:

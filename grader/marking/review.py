@@ -1,13 +1,18 @@
 """What in a marked class needs the lecturer's eye."""
 
 import cmath
+import hashlib
+import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
+from functools import cached_property
 
-from grader.classroom import Notice
+from grader.classroom import ROW, Notice
+from grader.ledger.questions import Question
+from grader.marking.digits import holds_key_digits
 from grader.marking.marks import Verdict
 from grader.marking.results import Match, Part, Result
 from grader.marking.statistics import ClassStatistics, PartStatistics
@@ -24,13 +29,29 @@ class Concern(StrEnum):
 
     DOUBTED_KEY = "doubted-key"
     IMPORT = "import"
+    NO_ROW = "no-row"
+    OTHER_NAME = "other-name"
+    TWO_ANSWERS = "two-answers"
+    ROW_LEFT = "row-left"
+    DRAFT = "draft"
     COPYING = "copying"
     STRAY = "stray"
     UNREADABLE = "unreadable"
     ANSWER_CHANGED = "answer-changed"
     LOST_IMAGINARY = "lost-imaginary"
+    KEY_DIGITS = "key-digits"
     LATE = "late"
+    MAYBE_LATE = "maybe-late"
+    MANY_ATTEMPTS = "many-attempts"
     NEAR_MISS = "near-miss"
+
+
+MAY_CHANGE_POINTS = (Concern.NO_ROW, Concern.OTHER_NAME, Concern.TWO_ANSWERS, Concern.ROW_LEFT, Concern.DRAFT)
+# These may be left as they are. The others need a decision on an answer.
+DISMISSIBLE = (
+    *(Concern.DOUBTED_KEY, Concern.IMPORT, Concern.ROW_LEFT, Concern.DRAFT),
+    *(Concern.LATE, Concern.MAYBE_LATE, Concern.MANY_ATTEMPTS),
+)
 
 
 @dataclass(frozen=True)
@@ -42,10 +63,31 @@ class ReviewItem:
     notice: Notice | None = None
     statistics: PartStatistics | None = None
     handed_in: datetime | None = None
+    question: Question | None = None
+    texts: Mapping[str, str] = field(default_factory=dict)  # the answers in question, by label
+    count: int = 0
+    local: Callable[[datetime], datetime] = datetime.astimezone  # for showing the times of `question`
 
     @property
     def label(self) -> str:
+        if len(self.texts) == 1 and ROW not in self.texts:
+            return next(iter(self.texts))
         return self.part.label if self.part else self.statistics.label if self.statistics else ""
+
+    @cached_property
+    def key(self) -> str:
+        """Names the item for as long as it says the same; empty unless it may be dismissed."""
+        if self.concern not in DISMISSIBLE:
+            return ""
+        subject = (
+            self.concern,
+            self.result and self.result.sheet.person.code,
+            self.notice and self.notice.text,
+            self.statistics and (self.statistics.problem.id, self.label),
+            self.concern is Concern.LATE and self.handed_in and self.handed_in.timestamp(),
+            sorted(self.texts.items()),
+        )
+        return hashlib.sha256(json.dumps(subject).encode()).hexdigest()[:8]
 
 
 def review_items(
@@ -54,9 +96,11 @@ def review_items(
     notices: Sequence[Notice],
     late: Mapping[str, datetime],
     tolerance: float,
+    others: Sequence[ReviewItem] = (),
 ) -> list[ReviewItem]:
     by_student = {result.sheet.person.id: result for result in results}
-    items = [ReviewItem(Concern.DOUBTED_KEY, statistics=part) for part in statistics.parts if _is_doubted(part)]
+    items = list(others)
+    items += [ReviewItem(Concern.DOUBTED_KEY, statistics=part) for part in statistics.parts if _is_doubted(part)]
     items += [
         ReviewItem(Concern.IMPORT, by_student.get(one.student), notice=one) for one in notices if one.needs_decision
     ]
@@ -103,4 +147,6 @@ def _doubt_about(part: Part, tolerance: float) -> Concern | None:
     ):
         return Concern.LOST_IMAGINARY
     is_near = any(abs(value - key) < _NEAR_MISS * reach for value in part.mark.readings)
-    return Concern.NEAR_MISS if is_near and not part.mark.mistake else None
+    if is_near and not part.mark.mistake:
+        return Concern.NEAR_MISS
+    return Concern.KEY_DIGITS if holds_key_digits(part) else None

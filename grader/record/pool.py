@@ -60,6 +60,8 @@ def all_attempts(record: Record) -> dict[str, list[Attempt]]:
 
 
 def deal(record: Record, student: str, codes: Iterable[str]) -> None:
-    """Put these variants on the student's sheet, in place of those of an earlier attempt."""
-    record.execute("DELETE FROM dealt WHERE student = ?", student)
-    record.execute_many("INSERT INTO dealt VALUES (?, ?)", [(student, code) for code in codes])
+    """Put these variants on the sheet of a student who has none."""
+    if not record.execute(
+        "SELECT 1 FROM dealt WHERE student = ?1 UNION SELECT 1 FROM issued WHERE student = ?1", student
+    ):
+        record.execute_many("INSERT INTO dealt VALUES (?, ?)", [(student, code) for code in codes])

@@ -1,9 +1,8 @@
-"""The tables of the record. A change to them needs a new FORMAT_VERSION, a migration and a fixture."""
+"""The tables of the record, as each format made or changed them. A released format's statements never change."""
 
 APPLICATION_ID = 0x53424F52  # "SBOR"
-FORMAT_VERSION = 1
 
-_TABLES = (
+_FORMAT_1 = (
     "CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
     """CREATE TABLE students (
         id TEXT PRIMARY KEY, name TEXT NOT NULL, study_group TEXT NOT NULL, email TEXT NOT NULL,
@@ -24,14 +23,14 @@ _TABLES = (
     """CREATE TABLE attempts (
         id INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students, started TEXT, completed TEXT,
         is_finished INTEGER NOT NULL, responses TEXT NOT NULL)""",
-    # The variants of the attempt that counts. On a student's sheet they take the place of those in `issued`.
+    # Quiz variants in place of those in `issued`, until the ledger has an attempt with others.
     "CREATE TABLE dealt (student TEXT NOT NULL REFERENCES students, code TEXT NOT NULL REFERENCES pool)",
     # answers: JSON {label: [text, doubt]}. sent: as the source states it. received: UTC.
     """CREATE TABLE submissions (
         id INTEGER PRIMARY KEY, student TEXT NOT NULL REFERENCES students, source TEXT NOT NULL,
         sent TEXT, received TEXT NOT NULL, answers TEXT NOT NULL)""",
     "CREATE INDEX submissions_by_student ON submissions (student)",
-    # What the latest import of each source had to say, with the rows that it could not give to any student.
+    # What each import had to say, with the rows that it could not give to any student.
     """CREATE TABLE notices (
         source TEXT NOT NULL, student TEXT NOT NULL, text TEXT NOT NULL, needs_decision INTEGER NOT NULL)""",
     # The latest decision of a kind about a student and label counts. value: JSON; null withdraws it.
@@ -48,16 +47,48 @@ _TABLES = (
     # What a student has typed in the browser and not handed in. answers: JSON {label: text}.
     "CREATE TABLE drafts (student TEXT PRIMARY KEY REFERENCES students, saved TEXT NOT NULL, answers TEXT NOT NULL)",
 )
-_APPEND_ONLY = ("problems", "issued", "pool", "attempts", "submissions", "decisions", "corrections")
+_FORMAT_2 = (
+    # digest: of the rows; empty for what format 1 had from one source. unplaced: JSON [[author, answers, times], …].
+    # supersedes: JSON ids of the earlier editions of the file.
+    """CREATE TABLE imports (
+        id INTEGER PRIMARY KEY, source TEXT NOT NULL, received TEXT NOT NULL, digest TEXT NOT NULL,
+        unplaced TEXT NOT NULL, supersedes TEXT NOT NULL)""",
+    # An import keeps all its rows, new or not. The columns are the fields of ledger.events.Entry.
+    "ALTER TABLE submissions ADD route TEXT NOT NULL DEFAULT ''",
+    "ALTER TABLE submissions ADD import_id INTEGER REFERENCES imports",
+    "ALTER TABLE submissions ADD or_sent TEXT",
+    "ALTER TABLE submissions ADD signed TEXT NOT NULL DEFAULT ''",
+    "ALTER TABLE submissions ADD is_stranger INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE submissions ADD variants TEXT NOT NULL DEFAULT ''",
+    "ALTER TABLE submissions ADD is_finished INTEGER NOT NULL DEFAULT 1",
+    "ALTER TABLE submissions ADD settled_place INTEGER",
+    # The rows of earlier editions that an import no longer had. seen: the last submission before it.
+    """CREATE TABLE departures (
+        import_id INTEGER NOT NULL REFERENCES imports, submission INTEGER NOT NULL REFERENCES submissions,
+        seen INTEGER NOT NULL, is_explained INTEGER NOT NULL)""",
+    "CREATE INDEX departures_by_submission ON departures (submission)",
+    "CREATE INDEX decisions_by_student ON decisions (student)",
+    # message: JSON, the text's template and values; null where there is only the English.
+    "ALTER TABLE notices ADD import_id INTEGER REFERENCES imports",
+    "ALTER TABLE notices ADD message TEXT",
+    # Decisions that are not about one student. The latest of a kind and subject counts; null withdraws it.
+    """CREATE TABLE rulings (
+        id INTEGER PRIMARY KEY, made TEXT NOT NULL, kind TEXT NOT NULL, subject TEXT NOT NULL, value TEXT NOT NULL)""",
+    # The draft's answers as they were when the student could last hand in.
+    "ALTER TABLE drafts ADD timely TEXT NOT NULL DEFAULT '{}'",
+    "CREATE TABLE former_ids (id TEXT PRIMARY KEY, student TEXT NOT NULL REFERENCES students)",
+    # The variants that a class shares. Its students then have nothing in `issued`.
+    "CREATE TABLE shared_rows (letter TEXT PRIMARY KEY, code TEXT NOT NULL UNIQUE)",
+    """CREATE TABLE shared_issued (
+        letter TEXT NOT NULL REFERENCES shared_rows, number INTEGER NOT NULL REFERENCES slots,
+        problem TEXT NOT NULL REFERENCES problems, given TEXT NOT NULL, orders TEXT NOT NULL,
+        PRIMARY KEY (letter, number))""",
+)
+FORMATS = (_FORMAT_1, _FORMAT_2)
+FORMAT_VERSION = len(FORMATS)
 
-STATEMENTS = (
-    *_TABLES,
-    *(
-        f"CREATE TRIGGER {table}_{change.lower()} BEFORE {change} ON {table} "
-        f"BEGIN SELECT RAISE(ABORT, '{table} is append-only'); END"
-        for table in _APPEND_ONLY
-        for change in ("UPDATE", "DELETE")
-    ),
-    f"PRAGMA application_id = {APPLICATION_ID}",
-    f"PRAGMA user_version = {FORMAT_VERSION}",
+# Only `student` may change in these, when a faculty number is corrected.
+APPEND_ONLY = (
+    *("problems", "issued", "pool", "attempts", "submissions", "decisions", "corrections"),
+    *("imports", "departures", "rulings", "shared_rows", "shared_issued"),
 )

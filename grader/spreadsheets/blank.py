@@ -1,6 +1,7 @@
 """The table into which answers are typed."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
@@ -19,21 +20,25 @@ def person_cells(person: Person) -> list[writing.Value]:
     return [person.id, person.name, person.group, person.code]
 
 
-def write_blank_answers(folder: Path, sheets: Sequence[Sheet], labels: Sequence[str], course: Course) -> Path:
+def write_blank_answers(
+    folder: Path, sheets: Sequence[Sheet], labels: Sequence[str], course: Course, has_rows: bool = False
+) -> Path:
     """answers.xlsx, every cell formatted as text. One that has been typed in is never replaced.
 
     If such a table lacks a student or a label, the new one is answers-2.xlsx. Returns the table to use.
     """
     # The bundled headers, whatever the course's wording, since `grade` must know them.
     header = [wording(Course(), "results")["columns"][column] for column in PERSON_COLUMNS] + list(labels)
-    rows = [person_cells(sheet.person) for sheet in sheets]
+    rows = [person_cells(replace(sheet.person, code="") if has_rows else sheet.person) for sheet in sheets]
     for number in count(1):
         path = folder / ("answers.xlsx" if number == 1 else f"answers-{number}.xlsx")
         found = _rows_in(path) if path.exists() else [header]
-        if _is_untouched(found, header):
+        if _is_untouched(found, header, has_rows):
             if [_filled(row) for row in found] != [_filled(row) for row in (header, *rows)]:
                 title = wording(course, "results")["sheets"]["answers"]
-                table = writing.Sheet(title, header, rows, _not_asked(sheets, labels), range(len(header)), 2)
+                table = writing.Sheet(
+                    title, header, rows, _not_asked(() if has_rows else sheets, labels), range(len(header)), 2
+                )
                 writing.write_workbook(path, [table])
             break
         cells = {text for row in found for text in row}
@@ -46,8 +51,8 @@ def _filled(row: Sequence[writing.Value]) -> list[writing.Value]:
     return [cell for cell in row if cell]
 
 
-def _is_untouched(found: Sequence[Sequence[str]], header: Sequence[str]) -> bool:
-    width = len(PERSON_COLUMNS)
+def _is_untouched(found: Sequence[Sequence[str]], header: Sequence[str], has_rows: bool) -> bool:
+    width = len(PERSON_COLUMNS) - has_rows  # the lecturer types in which row each had
     return bool(found) and found[0][:width] == header[:width] and not any(any(row[width:]) for row in found[1:])
 
 

@@ -5,11 +5,14 @@ import re
 
 from grader.bank.problem import Step
 from grader.files.course import Course
+from grader.files.translation import Medium, translated
 from grader.files.wording import fill, wording
 from grader.marking.review import ReviewItem
+from grader.messages import Message
 from grader.presentation.feedback import why_unreadable
 from grader.presentation.questions import option_number
 from grader.quantities.printing import decimal_text, quantity_text, real_text
+from grader.spreadsheets.origins import listed, origin_of
 from grader.variants.variant import Variant
 
 _SMALLEST_CHANCE_SHOWN = 1e-12
@@ -34,6 +37,18 @@ def facts_of(item: ReviewItem) -> dict[str, str]:
         facts["strays"] = "; ".join(f"{label}: {text}" for label, text in item.result.strays)
     if item.notice:
         facts["notice"] = item.notice.text
+    if item.texts:
+        facts["answers"] = listed(item.texts)
+    if question := item.question:
+        facts |= {"origin": origin_of(question.entry, item.local), "name": question.entry.signed}
+        facts["counting"] = Message("nothing")
+        if question.against is question.entry:
+            facts["counting"] = Message("these")
+        elif question.against:
+            origin = origin_of(question.against, item.local)
+            facts["counting"] = Message("{answers} ({origin})", answers=listed(question.counting), origin=origin)
+    if item.count:
+        facts["count"] = str(item.count)
     if item.statistics:
         facts["problem"] = item.statistics.problem.title
     if item.handed_in:
@@ -41,12 +56,13 @@ def facts_of(item: ReviewItem) -> dict[str, str]:
     return facts
 
 
-def described(item: ReviewItem, course: Course) -> tuple[str, str]:
+def described(item: ReviewItem, course: Course, medium: Medium = "browser") -> tuple[str, str]:
     """The item's heading and details, in Bulgarian."""
     phrases = wording(course, "results")["concerns"][item.concern]
     reason = why_unreadable(item.part.mark.reason, course) if item.part and item.part.mark.reason else ""
     reason = re.split(r"(?<=\.) (?=[А-Я])", reason)[0]  # the rest is advice to the student
-    return phrases["name"], fill(phrases["details"], reason=reason, **facts_of(item)).strip()
+    facts = {name: translated(fact, medium) for name, fact in facts_of(item).items()}
+    return phrases["name"], fill(phrases["details"], reason=reason, **facts).strip()
 
 
 def key_text(variant: Variant, step: Step) -> str:

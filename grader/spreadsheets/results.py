@@ -60,11 +60,13 @@ def _grades(results: Sequence[Result], labels: Sequence[str], course: Course) ->
     highlights: dict[tuple[int, int], Highlight] = {}
     for index, result in enumerate(results):
         out_of = to_hundredths(result.out_of)
+        note = wording(course, "results")["provisional"] if result.is_provisional else None
+        if note:
+            highlights[index, len(PERSON_COLUMNS) + _TOTALS.index("note")] = "attention"
         if result.absent:
-            totals: list[Value] = [None, out_of, None, None, names["absent"], None]
+            totals: list[Value] = [None, out_of, None, None, names["absent"], note]
             points = {}
         else:
-            note = wording(course, "results")["provisional"] if result.is_provisional else None
             percent = math.floor(result.percent * 100) / 100  # never up, and so never across a grade's boundary
             totals = [
                 to_hundredths(result.points),
@@ -75,8 +77,6 @@ def _grades(results: Sequence[Result], labels: Sequence[str], course: Course) ->
                 note,
             ]
             points = {part.label: to_hundredths(part.points) for part in result.parts if part.out_of}
-            if note:
-                highlights[index, len(PERSON_COLUMNS) + _TOTALS.index("note")] = "attention"
         rows.append([*person_cells(result.sheet.person), *totals, *map(points.get, labels)])
     return Sheet(_title(course, "grades"), header, rows, highlights, range(len(PERSON_COLUMNS)), frozen_columns=2)
 

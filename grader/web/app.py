@@ -13,12 +13,12 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
 from grader.errors import InputError
-from grader.web import charts, entrance, files, lecturer, paper, practice, review, roll, student
+from grader.web import charts, entrance, files, history, lecturer, paper, practice, review, roll, student
 from grader.web.guards import refuse_other_sites, with_safe_headers
 from grader.web.site import Site, page, public_address, site, words
 
 MOST_FORM_BYTES = 256 * 1024
-_LECTURER_PAGES = (roll, paper, review, charts, files)
+_LECTURER_PAGES = (roll, paper, review, history, charts, files)
 _MESSAGES = {404: "missing", 413: "too-large"}
 _log = logging.getLogger("sbornik")
 

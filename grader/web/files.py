@@ -13,17 +13,18 @@ from flask.typing import ResponseReturnValue
 from grader.documents.key import write_key
 from grader.documents.reports import write_class_report, write_grade_list
 from grader.errors import InputError
+from grader.files.translation import translated
 from grader.files.writing import safe_name
 from grader.record.database import RECORD_NAME
-from grader.record.submissions import all_submissions
+from grader.record.imports import all_imports, students_by_import
 from grader.spreadsheets.blank import write_blank_answers
 from grader.spreadsheets.results import write_results_csv, write_results_workbook
 from grader.tables.cells import MOST_BYTES
 from grader.web.lecturer import lecturer_page, private_pages
 from grader.web.pdf import rendering
-from grader.web.site import public_address, served, site
+from grader.web.site import moment_text, public_address, served, site
+from grader.workflows.answers.importing import import_answers
 from grader.workflows.build import printing_of
-from grader.workflows.grade import import_answers
 from grader.workflows.links import write_links
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
@@ -44,8 +45,10 @@ _WRITERS: dict[str, Callable[[Path, Run], object]] = {
     "results.csv": lambda path, run: write_results_csv(path, run.results(), run.labels, run.course),
     "grade-list.pdf": lambda path, run: write_grade_list(path, run.results(), printing_of(run, Listener())),
     "class-report.pdf": lambda path, run: write_class_report(path, run.results(), printing_of(run, Listener())),
-    "key.pdf": lambda path, run: write_key(path, run.sheets, printing_of(run, Listener())),
-    "answers.xlsx": lambda path, run: write_blank_answers(path.parent, run.sheets, run.labels, run.course),
+    "key.pdf": lambda path, run: write_key(path, run.printed_sheets, printing_of(run, Listener())),
+    "answers.xlsx": lambda path, run: write_blank_answers(
+        path.parent, run.sheets, run.labels, run.course, bool(run.rows)
+    ),
     "links.xlsx": lambda path, run: write_links(path, run, public_address()),
     "links.csv": lambda path, run: write_links(path, run, public_address()),
     RECORD_NAME: lambda path, run: run.record.execute("VACUUM INTO ?", str(path)),
@@ -57,7 +60,7 @@ class _Remarks(Listener):
         self.texts: list[str] = []
 
     def remark(self, text: str) -> None:
-        self.texts.append(text)
+        self.texts.append(translated(text))
 
 
 @pages.get("/files")
@@ -69,18 +72,17 @@ def listing() -> str:
 def upload() -> ResponseReturnValue:
     run, sent, remarks = served(), request.files["table"], _Remarks()
     name = PureWindowsPath(sent.filename or "")
-    before = len(all_submissions(run.record))
     with TemporaryDirectory() as scratch:
         # The folder's name becomes part of the source, by which a second upload of the file is recognised.
         path = Path(scratch, "upload", f"{safe_name(name.stem)}.{safe_name(name.suffix[1:10])}")
         path.parent.mkdir()
         sent.save(path)
         try:
-            import_answers(run, [path], {}, remarks)
+            added = import_answers(run.afresh(), [path], {}, remarks)
         except InputError as error:
-            return _files_page(fault=str(error).replace(f"{path.parent}{os.sep}", "")), 422
+            return _files_page(fault=translated(error.message).replace(f"{path.parent}{os.sep}", "")), 422
     g.run = site().live.after_own_change()  # a Moodle quiz brings students and their variants
-    return _files_page(added=len(all_submissions(run.record)) - before, remarks=remarks.texts)
+    return _files_page(added=added, remarks=remarks.texts)
 
 
 @pages.get("/files/<name>")
@@ -104,4 +106,10 @@ def _downloads() -> list[str]:
 
 
 def _files_page(fault: str = "", added: int | None = None, remarks: Sequence[str] = ()) -> str:
-    return lecturer_page("files", downloads=_downloads(), fault=fault, added=added, remarks=remarks)
+    sizes = students_by_import(served().record)
+    imports = [
+        {"id": one.id, "name": one.name, "when": moment_text(one.received)}
+        | {"students": sizes[one.id], "is_taken_back": one.is_taken_back}
+        for one in reversed(all_imports(served().record))
+    ]
+    return lecturer_page("files", downloads=_downloads(), imports=imports, fault=fault, added=added, remarks=remarks)

@@ -1,10 +1,15 @@
 """The lecturer's way in, and what all of the lecturer's pages share."""
 
-from flask import Blueprint, abort, flash, get_flashed_messages, redirect, request, session, url_for
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from flask import Blueprint, Response, abort, flash, get_flashed_messages, redirect, request, session, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.classroom import Person
 from grader.documents.views import View, person_view
+from grader.errors import InputError
+from grader.files.translation import translated
 from grader.files.wording import fill
 from grader.variants.sheet import Sheet
 from grader.web.guards import form_token, is_same, require_form_token, turn_away
@@ -12,6 +17,7 @@ from grader.web.site import page, served, site, stop, words
 
 LECTURER_PATH = "/lecturer"
 ENTRANCE_PATH = f"{LECTURER_PATH}/enter"
+_LONGEST_REASON, _LONGEST_MESSAGE = 500, 600
 pages = Blueprint("lecturer", __name__)
 
 
@@ -35,6 +41,12 @@ def private_pages(name: str, most_bytes: int | None = None) -> Blueprint:
         request.max_content_length = most_bytes
         require_form_token(site().secret)
 
+    @private.after_request
+    def notice_new_sheets(response: Response) -> Response:
+        if request.method == "POST" and response.status_code == 303:
+            site().live.after_own_change()
+        return response
+
     return private
 
 
@@ -57,6 +69,28 @@ def tell(message: str, **values: object) -> None:
 
 def warn(message: str, **values: object) -> None:
     flash(fill(words()["lecturer"]["messages"][message], **values), "bad")
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    """Show a refusal on the next page."""
+    try:
+        yield
+    except InputError as error:
+        flash(translated(error.message)[:_LONGEST_MESSAGE], "bad")
+
+
+def reason_for(decision: str) -> str:
+    return request.form.get("reason", "").strip()[:_LONGEST_REASON] or str(words()["lecturer"]["reasons"][decision])
+
+
+def back_to(code: str) -> ResponseReturnValue:
+    """To the same place in the review list, where the next item now stands; or to the part on the student's page."""
+    place = request.form.get("place", type=int)
+    if place is None and code:
+        label = request.form.get("label")
+        return redirect(url_for("roll.student", code=code, _anchor=label and f"part-{label}"), 303)
+    return redirect(url_for("review.listing", _anchor=f"item-{place}" if place and place > 1 else None), 303)
 
 
 def sheet_with_code(code: str) -> Sheet:

@@ -9,14 +9,25 @@ from grader.documents.views import View
 from grader.files.wording import fill
 from grader.reading.answer import LONGEST_ANSWER
 from grader.record.drafts import draft_of
-from grader.record.history import history_of
+from grader.record.rows import row_named
 from grader.tables.students import StudentFinder
 from grader.variants.sheet import Sheet
 from grader.web.answer_views import field_views, live_reading
-from grader.web.lecturer import lecturer_page, name_of, private_pages, sheet_with_code, student_view, tell, warn
+from grader.web.lecturer import (
+    explained,
+    lecturer_page,
+    name_of,
+    private_pages,
+    sheet_with_code,
+    student_view,
+    tell,
+    warn,
+)
 from grader.web.problem_views import problem_view
 from grader.web.site import posted_texts, served, words
-from grader.workflows.handing_in import counted_texts, edition_of, enter_from_paper, filled_in, labels_on
+from grader.workflows.answers.choosing import set_row
+from grader.workflows.answers.forms import edition_of, labels_on, touched
+from grader.workflows.handing_in import enter_from_paper
 
 pages = private_pages("paper")
 
@@ -34,6 +45,8 @@ def find() -> ResponseReturnValue:
 def entry(code: str) -> str:
     """With ?draft, it offers what the student typed in the browser and did not hand in."""
     sheet = sheet_with_code(code)
+    if served().rows and not row_named(served().standing(sheet.person.id).ledger.row, served().rows):
+        return lecturer_page("paper-row", student=student_view(sheet.person), rows=served().rows)
     return _entry_page(sheet, draft_of(served().record, sheet.person.id).answers if "draft" in request.args else {})
 
 
@@ -41,14 +54,22 @@ def entry(code: str) -> str:
 def save(code: str) -> ResponseReturnValue:
     sheet = sheet_with_code(code)
     texts = posted_texts(labels_on(sheet))
-    if refusal := enter_from_paper(served(), sheet, texts, request.form.get("edition")):
+    edition = request.form.get("edition")
+    if refusal := enter_from_paper(served(), sheet, texts, edition):
         said = fill(words()["lecturer"]["paper"][refusal.replace("-", "_")], most=LONGEST_ANSWER)
-        return _entry_page(sheet, filled_in(texts) if refusal == "stale" else texts, said), 409
+        return _entry_page(sheet, touched(texts, edition or "", sheet) if refusal == "stale" else texts, said), 409
     unreadable = [label for label, field in field_views(sheet.tasks, texts).items() if field["unreadable"]]
     tell("entered", student=name_of(sheet.person), count=sum(map(bool, texts.values())))
     if unreadable:
         warn("entered-unreadable", labels=", ".join(unreadable[:30]))
     return redirect(url_for(".find"), 303)
+
+
+@pages.post("/paper/<code>/row")
+def choose_row(code: str) -> ResponseReturnValue:
+    with explained():
+        set_row(served(), sheet_with_code(code).person.id, request.form.get("row", ""))
+    return redirect(url_for(".entry", code=code), 303)
 
 
 @pages.post("/paper/<code>/reading")
@@ -57,13 +78,14 @@ def reading(code: str) -> View:
 
 
 def _entry_page(sheet: Sheet, texts: Mapping[str, str], refusal: str = "") -> str:
-    history = history_of(served().record, sheet.person.id)
+    ledger = served().standing(sheet.person.id).ledger
     return lecturer_page(
         "paper-entry",
         student=student_view(sheet.person),
-        has_answers=bool(history),
-        edition=edition_of(sheet, history),
+        has_answers=ledger.is_present,
+        edition=edition_of(sheet, ledger, ledger.own_texts),
+        row=row_named(ledger.row, served().rows),
         refusal=refusal,
         problems=[problem_view(task) for task in sheet.tasks],
-        fields=field_views(sheet.tasks, counted_texts(served(), history) | dict(texts)),
+        fields=field_views(sheet.tasks, ledger.own_texts | dict(texts)),
     )

@@ -1,27 +1,43 @@
 """The review list, and the lecturer's decisions on answers and on copying."""
 
-from flask import abort, redirect, request, url_for
+from flask import abort, request
 from flask.typing import ResponseReturnValue
 
 from grader.documents.views import View, points_text
 from grader.errors import InputError
 from grader.marking.results import Part, Result
-from grader.marking.review import Concern, ReviewItem
+from grader.marking.review import ReviewItem
+from grader.messages import Message
+from grader.record.decisions import Kind
 from grader.spreadsheets.concerns import described
 from grader.web.answer_views import mark_view
-from grader.web.lecturer import lecturer_page, name_of, private_pages, sheet_with_code, student_view, tell, warn
-from grader.web.site import served, words
+from grader.web.lecturer import (
+    back_to,
+    lecturer_page,
+    name_of,
+    private_pages,
+    reason_for,
+    sheet_with_code,
+    student_view,
+    tell,
+    warn,
+)
+from grader.web.site import served
 from grader.workflows import overriding
 
 pages = private_pages("review")
 _SHARES = {"full": "100%", "half": "50%", "none": "0"}
-_LONGEST_REASON = 500
 
 
 @pages.get("/review")
 def listing() -> str:
-    items = served().marked().review
-    return lecturer_page("review", items=[_item_view(item) for item in items])
+    marked = served().marked()
+    return lecturer_page(
+        "review",
+        items=[_item_view(item) for item in marked.review],
+        dismissed=[_item_view(item) for item in marked.dismissed],
+        rows=list(served().rows),
+    )
 
 
 @pages.post("/students/<code>/override")
@@ -32,7 +48,7 @@ def override(code: str) -> ResponseReturnValue:
     decision = request.form.get("decision", "")
     if request.form.get("typed", "").split() != part.typed.split():  # a browser respells line breaks
         warn("answer-changed", **about)
-        return _back(code)
+        return back_to(code)
     try:
         _decide(result, part, decision)
     except InputError as error:
@@ -41,20 +57,20 @@ def override(code: str) -> ResponseReturnValue:
         warn("bad-reading" if decision == "read" else "bad-points", **about)
     else:
         tell("overridden", points=points_text(overriding.part_of(_result_of(code), part.label).points), **about)
-    return _back(code)
+    return back_to(code)
 
 
 @pages.post("/students/<code>/copying")
 def copying(code: str) -> ResponseReturnValue:
     result, decision = _result_of(code), request.form.get("decision", "")
     if decision == "undo":
-        overriding.withdraw(served(), result, None)
+        overriding.undo_last(served(), result.sheet.person.id, Kind.COPIED)
     elif decision in ("copied", "own"):
-        overriding.decide_copying(served(), result, decision == "copied", _reason(decision))
+        overriding.decide_copying(served(), result, decision == "copied", reason_for(decision))
     else:
         abort(400)
     tell("decided", student=name_of(result.sheet.person))
-    return _back(code)
+    return back_to(code)
 
 
 def _decide(result: Result, part: Part, decision: str) -> None:
@@ -63,10 +79,10 @@ def _decide(result: Result, part: Part, decision: str) -> None:
     elif decision == "read":
         if not (text := request.form.get("read_as", "").strip()):
             raise InputError("no reading is given")
-        overriding.set_reading(served(), result, part, text, _reason(decision))
+        overriding.set_reading(served(), result, part, text, reason_for(decision))
     elif decision in (*_SHARES, "points"):
         points = _SHARES.get(decision) or request.form.get("points", "")
-        overriding.set_points(served(), result, part, points, _reason(decision))
+        overriding.set_points(served(), result, part, points, reason_for(decision))
     else:
         abort(400)
 
@@ -75,26 +91,17 @@ def _result_of(code: str) -> Result:
     return served().results(only={sheet_with_code(code).person.id})[0]
 
 
-def _reason(decision: str) -> str:
-    return request.form.get("reason", "").strip()[:_LONGEST_REASON] or str(words()["lecturer"]["reasons"][decision])
-
-
-def _back(code: str) -> ResponseReturnValue:
-    """To the same place in the list, where the next item now stands; or to the part on the student's page."""
-    place = request.form.get("place", type=int)
-    if place is None:
-        label = request.form.get("label")
-        return redirect(url_for("roll.student", code=code, _anchor=label and f"part-{label}"), 303)
-    return redirect(url_for(".listing", _anchor=f"item-{place}" if place > 1 else None), 303)
-
-
 def _item_view(item: ReviewItem) -> View:
     heading, details = described(item, served().course)
     return {
         "concern": str(item.concern),
         "heading": heading,
         "details": details,
-        "is_english": item.concern is Concern.IMPORT,
+        "is_english": item.notice is not None and not isinstance(item.notice.text, Message),
+        "key": item.key,
+        "entry": item.question and item.question.entry.id,
+        "against": item.question and item.question.against and item.question.against.id,
+        "labels": " ".join(item.texts),
         "label": item.label,
         "student": student_view(item.result.sheet.person) if item.result else None,
         "mark": mark_view(item.part) if item.part else None,

@@ -1,5 +1,6 @@
 """Who has handed in, one student's page, and the release of results."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 
 from flask import abort, redirect, request, url_for
@@ -8,18 +9,20 @@ from flask.typing import ResponseReturnValue
 from grader.bank.assignment import read_moment
 from grader.documents.views import View, points_text
 from grader.marking.results import Result
-from grader.record.allowances import RELEASABLE, allowances_in, set_released
-from grader.record.drafts import draft_of
-from grader.record.history import BROWSER, PAPER, Entry, history_of
+from grader.record.allowances import RELEASABLE, Gate, allowances_in, set_finished, set_gate, set_released
+from grader.record.decisions import Kind, standing_decisions
+from grader.record.drafts import Draft, all_drafts, draft_of
 from grader.record.links import issue_link
+from grader.record.rows import row_named
 from grader.web.answer_views import field_views, mark_view, total_view
+from grader.web.history import entry_view, history_view
 from grader.web.lecturer import lecturer_page, private_pages, sheet_with_code, student_view, tell, warn
 from grader.web.pdf import worksheet_response
 from grader.web.problem_views import problem_view
-from grader.web.site import arrival, moment_text, public_address, served, words
+from grader.web.site import arrival, moment_text, public_address, served
 from grader.workflows.handing_in import allow
 from grader.workflows.links import addresses
-from grader.workflows.standing import MOST_ATTEMPTS, Standing, standing_of
+from grader.workflows.standing import MOST_ATTEMPTS, Shut, Standing, why_shut
 
 pages = private_pages("roll")
 _YEARS = range(2000, 2200)
@@ -29,17 +32,20 @@ _YEARS = range(2000, 2200)
 def everyone() -> str:
     run = served()
     marked, allowances, settings = run.marked(), allowances_in(run.record), run.assignment.settings
-    rows = [
-        _row_view(result, Standing(student, run.assignment, allowances, history_of(run.record, student), arrival()))
-        for result in marked.results
-        for student in [result.sheet.person.id]
-    ]
+    standings, drafts, shut = run.standings(), all_drafts(run.record), _why_shut()
+    rows = [_row_view(result, standings[result.sheet.person.id], drafts) for result in marked.results]
     return lecturer_page(
         "class",
         rows=rows,
+        groups=sorted({row["group"] for row in rows} - {""}),
         present=marked.statistics.present,
         to_review=len(marked.review),
+        opens=moment_text(run.assignment.opens),
         deadline=moment_text(run.assignment.deadline),
+        shut=shut,
+        gate=allowances.gate,
+        has_rows=bool(run.rows),
+        locked_out=[row for row in rows if row["closure"] == "finished" and not shut],
         releases=[
             {"what": what, "is_released": what in allowances.released, "moment": getattr(settings, f"show_{what}")}
             for what in RELEASABLE
@@ -49,17 +55,39 @@ def everyone() -> str:
 
 @pages.post("/release")
 def release() -> ResponseReturnValue:
-    is_released = request.form.get("released") == "yes"
+    """With `released=ask`, it first asks if some students can still hand in."""
+    wish = request.form.get("released")
     what = next((what for what in RELEASABLE if what == request.form.get("what")), None) or abort(400)
-    set_released(served().record, what, is_released)
-    tell(f"{what}-released" if is_released else "withdrawn")
+    still_open = [one for one in served().standings().values() if not one.closure and not one.extension]
+    if wish == "ask" and still_open:
+        waiting = sum(not one.ledger.is_present for one in still_open)
+        return lecturer_page("release", what=what, still_open=len(still_open), waiting=waiting)
+    set_released(served().record, what, wish in ("yes", "ask"))
+    tell(f"{what}-released" if wish in ("yes", "ask") else "withdrawn")
+    return redirect(url_for(".everyone"), 303)
+
+
+@pages.post("/gate")
+def gate() -> ResponseReturnValue:
+    gates: dict[str, Gate] = {"open": "open", "closed": "closed"}
+    set_gate(served().record, gates.get(request.form.get("gate", "")))
+    tell("gate-closed" if _why_shut() else "gate-open")
+    return redirect(url_for(".everyone"), 303)
+
+
+@pages.post("/reopen")
+def reopen() -> ResponseReturnValue:
+    with served().record.transaction():
+        for code in request.form.get("codes", "").split():
+            set_finished(served().record, sheet_with_code(code).person.id, False)
+    tell("reopened")
     return redirect(url_for(".everyone"), 303)
 
 
 @pages.get("/students/<code>")
 def student(code: str) -> str:
     run, sheet = served(), sheet_with_code(code)
-    standing, draft = standing_of(run, sheet.person.id, arrival()), draft_of(run.record, sheet.person.id)
+    standing, draft = run.standing(sheet.person.id, arrival()), draft_of(run.record, sheet.person.id)
     [result] = run.results(only={sheet.person.id})
     return lecturer_page(
         "student",
@@ -72,8 +100,11 @@ def student(code: str) -> str:
         extension=f"{run.assignment.local(standing.extension):%d.%m.%Y %H:%M}" if standing.extension else "",
         extra_attempts=standing.extra_attempts,
         attempts_used=len(standing.attempts),
-        history=[_entry_view(entry) | {"answers": entry.texts} for entry in reversed(standing.history)],
-        draft=draft.unlike(_typed_in(result)),
+        history=history_view(sheet.person.id, standing.ledger),
+        is_marked_absent=bool(standing_decisions(run.record, Kind.ABSENT, student=sheet.person.id)),
+        rows=list(run.rows),
+        row=row_named(standing.ledger.row, run.rows),
+        draft=draft.unlike(standing.ledger.own_texts),
         draft_saved=moment_text(draft.saved, seconds=True),
         matches=[{"student": match.student, "labels": ", ".join(match.labels)} for match in result.matches],
         copied=result.copied,
@@ -87,7 +118,7 @@ def student(code: str) -> str:
 @pages.post("/students/<code>/allowance")
 def allowance(code: str) -> ResponseReturnValue:
     run, until = served(), request.form.get("extension", "").strip()
-    standing = standing_of(run, sheet_with_code(code).person.id, arrival())
+    standing = run.standing(sheet_with_code(code).person.id, arrival())
     try:
         extension = run.assignment.local(read_moment(until)) if until else None
         extra = int(request.form.get("extra_attempts") or 0)
@@ -96,6 +127,8 @@ def allowance(code: str) -> ResponseReturnValue:
     if 0 <= extra <= MOST_ATTEMPTS and (extension is None or extension.year in _YEARS):
         allow(run, standing, extension, extra)
         tell("allowed")
+        if extension and extension != standing.extension and extension < arrival():
+            warn("extension-past")
     else:
         warn("bad-allowance", most=MOST_ATTEMPTS)
     return redirect(url_for(".student", code=code), 303)
@@ -113,21 +146,21 @@ def worksheet(code: str) -> ResponseReturnValue:
     return worksheet_response(sheet_with_code(code))
 
 
-def _row_view(result: Result, standing: Standing) -> View:
+def _why_shut() -> Shut | None:
+    run = served()
+    return "on-paper" if run.rows else why_shut(run.assignment, allowances_in(run.record), arrival())
+
+
+def _row_view(result: Result, standing: Standing, drafts: Mapping[str, Draft]) -> View:
+    ledger, draft = standing.ledger, drafts.get(standing.student)
+    counting = [entry for entry in ledger.history.entries if ledger.labels_from(entry)]
     return student_view(result.sheet.person) | {
-        "last": _entry_view(standing.history[-1]) if standing.history else None,
+        "last": entry_view(counting[-1]) if counting else None,
         "attempts": len(standing.attempts),
         "extension": moment_text(standing.extension),
-        "has_draft": any(draft_of(served().record, standing.student).unlike(_typed_in(result)).values()),
+        "has_draft": bool(draft and any(draft.unlike(ledger.own_texts).values())),
+        "closure": standing.closure,
+        "is_waiting": result.is_provisional,
+        "percent": -1 if result.absent else float(result.percent),
         "total": total_view(result),
     }
-
-
-def _typed_in(result: Result) -> dict[str, str]:
-    return {part.label: part.typed for part in result.parts}
-
-
-def _entry_view(entry: Entry) -> View:
-    names = words()["lecturer"]["sources"]
-    source = {BROWSER: names["browser"], PAPER: names["paper"]}.get(entry.source, entry.source)
-    return {"source": source, "when": moment_text(entry.moment)}

@@ -1,8 +1,8 @@
 """What all requests share, and what every page is made with."""
 
 import secrets
-from collections.abc import Callable, Iterable
-from datetime import UTC, datetime
+from collections.abc import Iterable
+from datetime import datetime
 from pathlib import Path
 from typing import Any, NoReturn, cast
 from urllib.parse import unquote, urlsplit
@@ -13,15 +13,12 @@ from grader.documents.templating import render_template
 from grader.files.wording import fill, wording
 from grader.web.throttle import Throttle
 from grader.workflows.live import LiveRun, ServedRun
-
-
-def _this_second() -> datetime:
-    return datetime.now(UTC).replace(microsecond=0)
+from grader.workflows.run import Clock, this_second
 
 
 class Site:
-    def __init__(self, folder: Path, clock: Callable[[], datetime] = _this_second) -> None:
-        self.live = LiveRun(folder)
+    def __init__(self, folder: Path, clock: Clock = this_second) -> None:
+        self.live = LiveRun(folder, clock)
         self.clock = clock
         self.secret = secrets.token_hex(16)  # the lecturer's; it is kept nowhere
         self.throttle = Throttle()

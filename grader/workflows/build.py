@@ -18,6 +18,8 @@ from grader.files.course import Course
 from grader.files.yaml_tree import read_yaml
 from grader.messages import Message
 from grader.record.database import Record
+from grader.record.students import people
+from grader.record.submissions import last_entry_id
 from grader.spreadsheets.blank import write_blank_answers
 from grader.tables.roster import read_roster, roster_summary
 from grader.workflows.changes import changed_marks, summary_of
@@ -36,6 +38,7 @@ class Built:
     students: int
     new_students: list[Person]
     answer_table: Path
+    rows: Sequence[str] = ()
 
 
 def class_from_roster(path: Path, columns: Mapping[str, str], listener: Listener) -> list[Person]:
@@ -61,6 +64,7 @@ def build(
     seed: int | None = None,
     solutions: bool = False,
     pdf: bool = True,
+    rows: int | None = None,
 ) -> Built:
     assignment = load_assignment(read_yaml(assignment_path))
     folder = folder or Path("output", assignment.settings.id)
@@ -70,8 +74,9 @@ def build(
         ensure_pdf_support()
     with exclusive(folder, listener.remark), Record(folder, may_create=True) as record:
         with record.transaction():
-            before = [] if record.is_empty else Run(record).results()
-            remarks = open_assignment(record, assignment, catalogue, seed) + issue(record, roster)
+            had = set() if record.is_empty else {person.code for person in people(record)}
+            before = Run(record).results() if had and last_entry_id(record) else []
+            remarks = open_assignment(record, assignment, catalogue, seed) + issue(record, roster, rows)
         run = Run(record)
         if not all(result.absent for result in before) and (changes := changed_marks(before, run.results())):
             remarks.append(f"The edited assignment changes marks: {summary_of(changes)}. Run 'sbornik grade' again.")
@@ -79,20 +84,18 @@ def build(
             listener.remark(remark)
         table: list[Path] = []
         jobs: list[Callable[[], object]] = [
-            lambda: table.append(write_blank_answers(folder, run.sheets, run.labels, run.course))
+            lambda: table.append(write_blank_answers(folder, run.sheets, run.labels, run.course, bool(run.rows)))
         ]
         if pdf:
             printing = printing_of(run, listener)
-            jobs.append(lambda: write_worksheets(folder, run.sheets, printing))
-            jobs.append(lambda: write_key(folder / "key.pdf", run.sheets, printing))
+            jobs.append(lambda: write_worksheets(folder, run.printed_sheets, printing))
+            jobs.append(lambda: write_key(folder / "key.pdf", run.printed_sheets, printing))
             if solutions:
-                jobs.append(lambda: write_solutions(folder, run.sheets, printing))
+                jobs.append(lambda: write_solutions(folder, run.printed_sheets, printing))
         with keeping_workers():
             write_all(jobs)
-        had = {result.sheet.person.id for result in before}
-        return Built(
-            folder, len(run.sheets), [sheet.person for sheet in run.sheets if sheet.person.id not in had], table[0]
-        )
+        new = [sheet.person for sheet in run.sheets if sheet.person.code not in had]
+        return Built(folder, len(run.sheets), new, table[0], list(run.rows))
 
 
 def printing_of(run: Run, listener: Listener) -> Printing:

@@ -121,7 +121,7 @@ def _correct(run: Run, corrections: Mapping[str, Sequence[Correction]], reason: 
             add_corrections(run.record, problem_id, own, reason)
             _check_same_scales(issued[problem_id], issued_problems(run.record).by_id[problem_id])
         corrected = Run(run.record)
-        tasks = [task for sheet in corrected.sheets for task in sheet.tasks if task.problem.id in corrections]
+        tasks = [task for sheet in corrected.printed_sheets for task in sheet.tasks if task.problem.id in corrections]
         for problem, variant in {task.problem: checked(task.variant) for task in tasks}.items():
             check_presentable(problem, variant, run.course)
         after = corrected.results()

@@ -3,7 +3,6 @@
 import secrets
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from grader.bank.assignment import Assignment
 from grader.bank.catalogue import Catalogue
@@ -13,17 +12,19 @@ from grader.checking.assignment import check_credits
 from grader.checking.printing import unprinted_givens
 from grader.checking.units import unit_findings
 from grader.classroom import Person
-from grader.errors import InputError, first_few
+from grader.errors import InputError
+from grader.messages import Message
 from grader.presentation.presented import check_presentable
 from grader.quantities.printing import decimal_text
 from grader.record.database import Record
 from grader.record.problems import issued_problems
-from grader.record.sheets import add_issued, add_slot, issued_sheets, issued_slots
-from grader.record.students import enrol, people
-from grader.tables.spelling import folded, number_key
+from grader.record.rows import ROW_LETTERS, add_rows, shared_rows
+from grader.record.sheets import add_issued, add_slot, issued_slots, printed_sheets
+from grader.record.students import people
 from grader.variants.chance import secret_of_seed, shuffled
 from grader.variants.drawing import Ticket, draw_variants, fingerprint
 from grader.variants.variant import Givens
+from grader.workflows.enrolling import enrol_class
 from grader.workflows.run import Run, keep_assignment
 
 _SIGNS_OF_A_RUN = ("worksheets.pdf", "worksheets", "answers.xlsx", "results.xlsx")
@@ -51,10 +52,20 @@ def open_assignment(record: Record, assignment: Assignment, catalogue: Catalogue
     return remarks
 
 
-def issue(record: Record, roster: Sequence[Person]) -> list[str]:
-    """Enrol `roster` and fill every empty place on every sheet, inside a transaction. Returns remarks."""
-    roster, remarks = _under_known_numbers(roster, people(record))
-    enrol(record, record.fact("secret") or "", roster)
+def issue(record: Record, roster: Sequence[Person], rows: int | None = None) -> list[str]:
+    """Enrol `roster` and fill every empty place on every sheet, inside a transaction. Returns remarks.
+
+    With `rows`, the class shares that many variants. A run keeps the way in which it was first built.
+    """
+    secret = record.fact("secret") or ""
+    if rows and rows > len(ROW_LETTERS):
+        fault = Message("a class can share at most {most} rows", most=len(ROW_LETTERS))
+        raise InputError(fault, remedy=Message("Leave out --variants to give each student a sheet of their own."))
+    if rows and not shared_rows(record) and people(record, also_removed=True):
+        fault = Message("already has a sheet for each student, so it cannot have rows")
+        raise InputError(fault, record.folder, remedy=Message("Name another folder after -o."))
+    remarks = enrol_class(record, roster)
+    add_rows(record, secret, rows or 0)
     return remarks + fill_sheets(record)
 
 
@@ -64,7 +75,7 @@ def fill_sheets(record: Record) -> list[str]:
     secret, tolerance, course, remarks = record.fact("secret") or "", run.rules.tolerance, run.course, []
     has: dict[str, dict[int, Problem]] = {}
     taken: dict[Problem, list[Givens]] = defaultdict(list)
-    for sheet in sorted(issued_sheets(record), key=lambda sheet: sheet.person.id):
+    for sheet in sorted(printed_sheets(record), key=lambda sheet: sheet.person.id):
         has[sheet.person.id] = {task.number: task.problem for task in sheet.tasks}
         for task in sheet.tasks:
             taken[task.problem].append(task.variant.values)
@@ -146,24 +157,3 @@ def _add_slots(record: Record, slots: Sequence[Slot]) -> list[str]:
         findings = (*unit_findings(problem), *unprinted_givens(problem))
         remarks += [f"{one.error} 'sbornik check' tells more." for one in findings if one.is_fault]
     return remarks
-
-
-def _under_known_numbers(roster: Sequence[Person], known: Sequence[Person]) -> tuple[list[Person], list[str]]:
-    """A class list saved again by Excel may have lost its leading zeros; that makes nobody a new student."""
-    listed = {person.id for person in roster}
-    missing = {number_key(person.id): person for person in known if person.id not in listed}
-    enrolled = {person.id for person in known}
-    renamed, remarks = [], []
-    for person in roster:
-        old = None if person.id in enrolled else missing.get(number_key(person.id))
-        if old and (folded(old.name) == folded(person.name) or folded(old.id) == folded(person.id)):
-            remarks.append(
-                f"'{person.id}' in the class list is taken as {old.id} ({old.name}), who has a sheet already."
-            )
-            del missing[number_key(person.id)]
-            person = replace(person, id=old.id)
-        renamed.append(person)
-    if missing:
-        names = first_few([person.id for person in missing.values()])
-        remarks.append(f"Not in this class list, but kept: {names}. 'sbornik override --remove' takes a student out.")
-    return renamed, remarks

@@ -8,9 +8,15 @@ from grader.marking.answers import read_step_answer
 from grader.marking.results import Override, Part, Result
 from grader.quantities.printing import decimal_text
 from grader.reading.answer import Unreadable
-from grader.record.decisions import WITHDRAWN, add_copy_decision, add_decision, add_override
+from grader.record.decisions import (
+    Kind,
+    add_absence,
+    add_copy_decision,
+    add_override,
+    standing_decisions,
+    undo_decision,
+)
 from grader.record.students import remove
-from grader.record.submissions import withdraw_submissions
 from grader.tables.labels import read_labels
 from grader.tables.students import StudentFinder
 from grader.workflows.run import Run
@@ -19,13 +25,17 @@ _PRINTED_PLACE = Fraction(1, 200)  # points are printed with two decimals
 
 
 def result_of(run: Run, student: str) -> Result:
-    """The result of the student with this faculty number, e-mail or variant code."""
+    return run.results(only={student_named(run, student)})[0]
+
+
+def student_named(run: Run, student: str) -> str:
+    """The student with this faculty number, e-mail or variant code."""
     people = [sheet.person for sheet in run.sheets]
     person = StudentFinder(people).find(number=student).person
     if person is None:
         remedy = suggest(student, (person.id for person in people)) or "Give a faculty number from the class list."
         raise InputError(f"has no student '{student}'", run.folder, remedy=remedy)
-    return run.results(only={person.id})[0]
+    return person.id
 
 
 def label_among(text: str, labels: list[str]) -> str:
@@ -66,21 +76,21 @@ def set_reading(run: Run, result: Result, part: Part, text: str, reason: str) ->
     add_override(run.record, result.sheet.person.id, part.label, override)
 
 
-def withdraw(run: Run, result: Result, part: Part | None) -> None:
-    """Take back the override of `part`, or else the decisions on the whole sheet."""
-    if part:
-        add_override(run.record, result.sheet.person.id, part.label, None)
-    else:
-        add_copy_decision(run.record, result.sheet.person.id, None, "")
-        add_decision(run.record, WITHDRAWN, result.sheet.person.id, "", None, "")
+def withdraw(run: Run, result: Result, part: Part) -> None:
+    add_override(run.record, result.sheet.person.id, part.label, None)
+
+
+def undo_last(run: Run, student: str, *kinds: Kind) -> bool:
+    """Take back the latest standing decision of one of these kinds, and no other. Whether there was one."""
+    with run.record.transaction():
+        decisions = standing_decisions(run.record, *kinds, student=student)
+        if decisions:
+            undo_decision(run.record, decisions[-1])
+    return bool(decisions)
 
 
 def mark_absent(run: Run, result: Result, reason: str) -> None:
-    with run.record.transaction():
-        withdraw_submissions(run.record, result.sheet.person.id, _given(reason))
-        for part in result.parts:
-            if part.override:
-                withdraw(run, result, part)
+    add_absence(run.record, result.sheet.person.id, _given(reason))
 
 
 def remove_student(run: Run, result: Result, reason: str) -> None:

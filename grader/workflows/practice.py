@@ -28,7 +28,7 @@ class Practice:
     def __init__(self, run: Run) -> None:
         self._rules, self._secret = run.rules, run.record.fact("secret") or ""
         self._issued: dict[str, set[Fingerprint]] = defaultdict(set)
-        for task in (task for sheet in run.sheets for task in sheet.tasks):
+        for task in (task for sheet in (*run.printed_sheets, *run.sheets) for task in sheet.tasks):
             self._issued[task.problem.id].add(fingerprint(task.problem, task.variant.values))
         in_run, catalogue = issued_problems(run.record).by_id, Catalogue(run.course)
         for exported in pooled(run.record).values():

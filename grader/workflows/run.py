@@ -1,27 +1,39 @@
 """An open run: the record, and everything that is computed from it."""
 
 import os
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
 
-from grader.bank.assignment import Assignment, load_assignment
-from grader.classroom import Submission, Typed
+from grader.bank.assignment import Assignment
 from grader.files.course import Course
-from grader.files.yaml_tree import parse_yaml
+from grader.ledger.counting import Ledger
 from grader.marking.grading import grade_class
 from grader.marking.marks import Rules
 from grader.marking.results import Result
-from grader.marking.review import ReviewItem, review_items
+from grader.marking.review import MAY_CHANGE_POINTS, ReviewItem, review_items
 from grader.marking.statistics import ClassStatistics, class_statistics
 from grader.record.allowances import allowances_in
+from grader.record.assignment import issued_assignment
 from grader.record.database import Record
 from grader.record.decisions import marking_decisions
-from grader.record.sheets import issued_sheets
-from grader.record.submissions import all_notices, all_submissions
+from grader.record.drafts import all_drafts
+from grader.record.history import ledger_in, ledgers_of
+from grader.record.imports import standing_notices
+from grader.record.rows import row_named, shared_rows
+from grader.record.rulings import Ruling, standing_rulings
+from grader.record.sheets import issued_sheets, shared_sheets
 from grader.variants.sheet import Sheet
+from grader.workflows.answers.concerns import concerns_of, handed_in_late
+from grader.workflows.standing import Standing
+
+Clock = Callable[[], datetime]
+
+
+def this_second() -> datetime:
+    return datetime.now(UTC).replace(microsecond=0)
 
 
 @dataclass(frozen=True)
@@ -29,17 +41,21 @@ class Marked:
     results: list[Result]
     statistics: ClassStatistics
     review: list[ReviewItem]
+    dismissed: Sequence[ReviewItem] = ()
 
 
 class Run:
-    """Reads the assignment and the sheets once; make a new Run after changing either."""
+    """Reads the assignment and the sheets once; go on with `afresh` after changing either."""
 
-    def __init__(self, record: Record) -> None:
-        self.record, self.folder = record, record.folder
+    def __init__(self, record: Record, clock: Clock = this_second) -> None:
+        self.record, self.folder, self.clock = record, record.folder, clock
+
+    def afresh(self) -> "Run":
+        return Run(self.record, self.clock)
 
     @cached_property
     def assignment(self) -> Assignment:
-        return load_assignment(parse_yaml(self.record.fact("assignment") or "", "the assignment as issued"))
+        return issued_assignment(self.record)
 
     @cached_property
     def course(self) -> Course:
@@ -49,7 +65,17 @@ class Run:
 
     @cached_property
     def sheets(self) -> list[Sheet]:
+        """Each student's."""
         return issued_sheets(self.record)
+
+    @cached_property
+    def rows(self) -> dict[str, str]:
+        """By letter, the codes of the variants that the class shares; none if everyone has their own."""
+        return shared_rows(self.record)
+
+    @cached_property
+    def printed_sheets(self) -> list[Sheet]:
+        return shared_sheets(self.record) or self.sheets
 
     @property
     def rules(self) -> Rules:
@@ -58,54 +84,71 @@ class Run:
     @cached_property
     def labels(self) -> list[str]:
         """Every label that some student has, in the order of the sheet."""
-        found = {
-            (task.number, label) for sheet in self.sheets for task in sheet.tasks for label in task.labels.values()
+        tasks = (task for sheet in self.printed_sheets for task in sheet.tasks)
+        return [
+            label for _, label in sorted({(task.number, label) for task in tasks for label in task.labels.values()})
+        ]
+
+    def standing(self, student: str, now: datetime | None = None) -> Standing:
+        with self.record.transaction(writing=False):
+            allowances, ledger = allowances_in(self.record, student), ledger_in(self.record, student)
+        return Standing(student, self.assignment, allowances, ledger, now or self.clock(), bool(self.rows))
+
+    def standings(self, only: Collection[str] | None = None) -> dict[str, Standing]:
+        ledgers, allowances, now = self._ledgers(), allowances_in(self.record), self.clock()
+        return {
+            student: Standing(
+                student, self.assignment, allowances, ledgers.get(student, Ledger()), now, bool(self.rows)
+            )
+            for student in (sheet.person.id for sheet in self.sheets)
+            if only is None or student in only
         }
-        return [label for _, label in sorted(found)]
 
     def results(self, only: Collection[str] | None = None) -> list[Result]:
-        return self._results(all_submissions(self.record), only)
+        standings = self.standings(only)
+        return self._with_concerns(self._graded(standings), standings)[0]
 
     def marked(self) -> Marked:
-        submissions = all_submissions(self.record)
-        return self._reviewed(self._results(submissions, None), submissions)
-
-    def _reviewed(self, results: list[Result], submissions: Sequence[Submission]) -> Marked:
-        statistics = class_statistics(results)
-        late = self._late(submissions)
+        standings = self.standings()
+        results, concerns = self._with_concerns(self._graded(standings), standings)
+        late = {student: when for student, standing in standings.items() if (when := handed_in_late(standing))}
+        statistics, dismissed = class_statistics(results), standing_rulings(self.record, Ruling.DISMISSED)
+        items = review_items(results, statistics, standing_notices(self.record), late, self.rules.tolerance, concerns)
         return Marked(
-            results, statistics, review_items(results, statistics, all_notices(self.record), late, self.rules.tolerance)
+            results,
+            statistics,
+            [item for item in items if item.key not in dismissed],
+            [item for item in items if item.key in dismissed],
         )
 
-    def answers(self, submissions: Sequence[Submission]) -> dict[str, dict[str, Typed]]:
-        """For each student and label, the answer that counts: the latest."""
-        answers: dict[str, dict[str, Typed]] = {}
-        for submission in self._in_order_sent(submissions):
-            answers.setdefault(submission.student, {}).update(submission.answers)
-        return answers
+    def _ledgers(self) -> Mapping[str, Ledger]:
+        return ledgers_of(self.record)
 
-    def _results(self, submissions: Sequence[Submission], only: Collection[str] | None) -> list[Result]:
+    def _graded(self, standings: Mapping[str, Standing]) -> list[Result]:
+        """In the order of `standings`."""
+        return self._grade({student: standing.ledger for student, standing in standings.items()})
+
+    def _grade(self, ledgers: Mapping[str, Ledger]) -> list[Result]:
+        answers = {student: ledger.answers for student, ledger in ledgers.items() if self._can_mark(ledger)}
         decisions, scale = marking_decisions(self.record), self.assignment.settings.grade_scale
-        return grade_class(self.sheets, self.answers(submissions), decisions, self.rules, scale, only)
+        return grade_class(self.sheets, answers, decisions, self.rules, scale, ledgers)
 
-    def _in_order_sent(self, submissions: Sequence[Submission]) -> list[Submission]:
-        """As recorded, except that an older download imported late does not displace what was sent after it."""
-        latest: dict[str, datetime] = {}
-        moments = []
-        for submission in submissions:
-            before = latest.get(submission.student, datetime.min.replace(tzinfo=UTC))
-            moments.append(self.assignment.local(submission.when) if submission.when else before)
-            latest[submission.student] = max(before, moments[-1])
-        return [submissions[index] for index in sorted(range(len(moments)), key=moments.__getitem__)]
+    def _can_mark(self, ledger: Ledger) -> bool:
+        """Answers to an unknown row get no grade, rather than a wrong one."""
+        return ledger.is_present and (not self.rows or bool(row_named(ledger.row, self.rows)))
 
-    def _late(self, submissions: Sequence[Submission]) -> dict[str, datetime]:
-        general, allowances = self.assignment.deadline, allowances_in(self.record)
-        sent = ((one.student, self.assignment.local(one.when)) for one in submissions if one.when)
-        return {
-            student: when
-            for student, when in sent
-            if (deadline := allowances.deadline_of(student, general)) and when > deadline
-        }
+    def _with_concerns(
+        self, graded: Sequence[Result], standings: Mapping[str, Standing]
+    ) -> tuple[list[Result], list[ReviewItem]]:
+        drafts, dismissed = all_drafts(self.record), standing_rulings(self.record, Ruling.DISMISSED)
+        results, concerns = [], []
+        for result in graded:
+            student = result.sheet.person.id
+            own = list(concerns_of(result, standings[student], drafts.get(student), self.rows))
+            is_open = any(item.concern in MAY_CHANGE_POINTS and item.key not in dismissed for item in own)
+            results.append(replace(result, has_open_question=True) if is_open else result)
+            concerns += own
+        return results, concerns
 
 
 def keep_assignment(record: Record, assignment: Assignment, course: Course) -> None:

@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 
 from grader.errors import InputError
+from grader.record.database import Record
+from grader.record.links import links_of
 from grader.record.schema import FORMAT_VERSION
 from tests.support import sbornik
 
@@ -74,3 +76,37 @@ def test_a_damaged_record_is_a_clear_error(run, damage):
 def test_what_was_issued_or_handed_in_cannot_be_changed(run, statement):
     with pytest.raises(sqlite3.IntegrityError, match="append-only"):
         change(run, statement)
+
+
+@pytest.mark.parametrize("name", [name for name in RUNS if (DATA / name / "links.json").exists()])
+def test_links_are_as_when_it_was_written(name, tmp_path):
+    run = shutil.copytree(DATA / name, tmp_path / "run")
+    with Record(run) as record:
+        assert {student: list(link) for student, link in links_of(record).items()} == json.loads(
+            (run / "links.json").read_text(encoding="utf-8")
+        )
+
+
+def test_what_format_1_replaced_without_a_word_is_now_listed(tmp_path):
+    run = shutil.copytree(DATA / "format-1/routes", tmp_path / "run")
+    listed = {(item["concern"], item["student"]) for item in sbornik("review", run, "--json")}
+    assert listed == {("import", None), ("draft", "000005"), *(("two-answers", f"00000{n}") for n in (1, 2, 3))}
+
+
+def test_an_upgrade_that_fails_leaves_the_old_record_whole(run, monkeypatch):
+    before = (run / "record.sqlite").read_bytes()
+    monkeypatch.setattr("grader.record.upgrades._keep_timely_drafts", lambda *_: int("damaged"))
+    with pytest.raises(InputError, match="damaged"):
+        Record(run)
+    assert (run / "record.sqlite").read_bytes() == before
+
+
+def test_an_old_record_that_cannot_be_written_is_still_read(run, monkeypatch):
+    before, connect = (run / "record.sqlite").read_bytes(), sqlite3.connect
+
+    def read_only(path, *arguments, **options):
+        return connect(path if path == ":memory:" else f"{path.as_uri()}?mode=ro", *arguments, uri=True, **options)
+
+    monkeypatch.setattr("sqlite3.connect", read_only)
+    assert len(sbornik("key", run, "--json")) == 20
+    assert (run / "record.sqlite").read_bytes() == before

@@ -84,7 +84,7 @@ def test_an_extension_is_for_one_student_and_is_not_late(serve):
     web.now = LATE
     assert web.post({"1а": "5"}).status_code == 303
     assert web.post({"1а": "5"}, SECOND).status_code == 409
-    assert sbornik("review", web.room.run, "--json") == []
+    assert [item["concern"] for item in sbornik("review", web.room.run, "--json") if item["student"] == FIRST] == []
     web.allow(extension="")
     assert "След срока" in text_of(web.lecturer.get("/lecturer/review"))
 

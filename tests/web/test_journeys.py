@@ -118,6 +118,7 @@ def test_the_lecturer(room, server, browser):
     browser.one("svg.histogram")
     browser.press("Студенти")
     browser.press("Обяви")
+    browser.press("Спри приемането и обяви")
     browser.shows("Точките и оценките са обявени")
     assert browser.complaints() == []
     assert [row["points"] for row in room.grade().values()] == [3, 3, 0]
