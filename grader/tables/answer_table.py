@@ -14,7 +14,7 @@ from grader.tables.damage import typed_answer
 from grader.tables.hand_ins import HandIn, in_order_of_time, not_imported
 from grader.tables.labels import read_labels
 from grader.tables.layout import Layout
-from grader.tables.spelling import INVISIBLE, shortened, tidy
+from grader.tables.spelling import INVISIBLE, number_among_words, shortened, tidy, without_number_words
 
 
 def has_row_per_answer(layout: Layout) -> bool:
@@ -88,9 +88,11 @@ class AnswerTable:
         """A student's rows make one hand-in, until a label comes again other than as the answer's second half."""
         open_hand_ins: dict[tuple[object, ...], HandIn] = {}
         earlier: dict[tuple[object, ...], Row] = {}
+        columns = split_in([layout.header.cell(column).text for column in layout.columns["answer"]])
         for row, label in labelled:
             key = (layout.cell(row, "time"), *_who(layout, row).values())
-            typed = typed_answer(layout.cell(row, "answer"))
+            pieces = [_typed(row.cell(column)) for column in layout.columns["answer"]]
+            typed = combined(columns, pieces) if columns else typed_answer(layout.cell(row, "answer"))
             is_again = key in open_hand_ins and label in open_hand_ins[key].answers
             first = earlier.pop((*key, label), None) if is_again else None
             if first and (split := split_in([_label_text(layout, first), _label_text(layout, row)])):
@@ -164,8 +166,11 @@ def _label_text(layout: Layout, row: Row) -> str:
 
 
 def _who(layout: Layout, row: Row) -> dict[str, str]:
-    number, code = layout.text(row, "number"), layout.text(row, "code")
-    return {"number": number, "email": layout.email(row), "code": code, "name": layout.name(row)}
+    number, name = layout.text(row, "number"), layout.name(row)
+    if not (number and name) and "@" not in number + name and (found := number_among_words(number or name)):
+        words = [word for word in re.findall(r"[^\W\d]{2,}", without_number_words(number or name)) if word.istitle()]
+        number, name = number or found, " ".join(words) if len(words) > 1 else ""  # both in one cell
+    return {"number": number, "email": layout.email(row), "code": layout.text(row, "code"), "name": name}
 
 
 def _student(layout: Layout, row: Row) -> str:

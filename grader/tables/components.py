@@ -7,14 +7,15 @@ from typing import NamedTuple
 from grader.classroom import Typed
 
 _WORDS = {
-    "real": r"re\b|real|реал|активн|действителн",
-    "imaginary": r"im\b|imag|имаг|реактивн|мним",
+    "real": r"re\b|(?-i:[RG])\b|real|реал|активн|действителн",
+    "imaginary": r"im\b|(?-i:j?X|jB)\b|imag|имаг|реактивн|мним",
     "magnitude": r"mod|magnitude|abs\b|модул|големина|амплитуд|\|",
     "angle": r"arg|angle|phase|ъгъл|фаза|аргумент|φ",
     "value": r"value|стойност|число",
     "unit": r"units?\b|(?:мерна )?единица|дименсия|размерност",
 }
 _COMPONENT = re.compile("|".join(rf"(?<!\w)(?P<{name}>{words})" for name, words in _WORDS.items()), re.IGNORECASE)
+_SYMBOLS = ("R", "G", "X", "jX", "jB", "|", "φ")
 _QUANTITY = re.compile(
     r"(?P<sign>[-+−–]?) ?(?P<j>[ji] ?[*·]? ?)?(?P<inner>[-−–]?)"
     r"(?P<digits>\d+(?:[.,]\d+)?(?:e[-+]?\d+| ?[.*·x×] ?10\^\(?[-−]?\d+\)?)?)"
@@ -36,9 +37,10 @@ class Split(NamedTuple):
 
 def component_named(header: str) -> str:
     """The last one counts: a form's header may speak of both before it names its own."""
-    names = [found.lastgroup or "" for found in _COMPONENT.finditer(header)]
-    exact = [name for name in names if name != "value"]
-    return (exact or names or [""])[-1]
+    matches = _COMPONENT.finditer(header.replace("_", " "))
+    # A word says more than a symbol, as in "реална част на R + jX", and either more than "стойност".
+    ranked = sorted(matches, key=lambda found: (found.lastgroup != "value", found[0] not in _SYMBOLS))
+    return ranked[-1].lastgroup or "" if ranked else ""
 
 
 def split_in(headers: Sequence[str]) -> Split | None:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.errors import InputError, suggest
 from grader.messages import Message
-from grader.tables.labels import read_labels
+from grader.tables.labels import has_label, read_labels
 from grader.tables.spelling import TO_CYRILLIC, folded, tidy
 
 MEANINGS = (
@@ -25,6 +25,7 @@ _SPELLINGS = (
     ("number", r"факултет(ен|ни)(настудента)?"),
     ("number", r".*факултет(ен|ния|ният)(си|ви)?номер.*|fn|fa[ck](ulty|ulteten)?(number|nomer|num|no|nr|n|id)"),
     ("number", r"student(number|no|n|id)|студентскиномер|номернастудента?|matriculationnumber"),
+    ("number", r"(три)?име(на)?(и?фамилия)?и?ф(ак|акултетен)?(н|n|номер)|ф(ак|акултетен)?(н|n|номер)и(три)?име(на)?"),
     ("number", r"ид(ентификационен)?номер|idnumber|sisuserid"),
     ("name", r"(три|трите|две|двете)?имена(та)?(настудента)?|име(презиме)?и?фамилия(настудента)?|именастудента?"),
     ("name", r"пълно(име|наименование)|фамилияи?име(и?презиме)?(настудента)?|(full|student)name|names|фио"),
@@ -43,6 +44,7 @@ _SPELLINGS = (
     ("label", r"label|part|етикет|подточка|подусловие|част|означение"),
     ("label", r"question|problem|task|въпрос|задача"),
     ("answer", r"answer|response|value|отговор|стойност"),
+    ("answer", r"re|im|(реална|имагинерна)(част)?|(мерна)?единица|unit"),
     (UNSURE, r"students?|студенти?"),
     (UNSURE, r"фак(улт|ул)?"),  # the number, or the faculty
     (UNSURE, r"номер|number|username|потребителскоиме|sisloginid|login"),
@@ -67,7 +69,7 @@ def usual_meaning(header: str) -> tuple[str, int]:
         key = key.translate(TO_CYRILLIC)
     for rank, (meaning, pattern) in enumerate(_PATTERNS, 1):
         if pattern.fullmatch(key):
-            return meaning, rank
+            return ("", 0) if meaning == "answer" and has_label(text) else (meaning, rank)  # "Re(1а)"
     return "", 0
 
 

@@ -13,14 +13,16 @@ from grader.tables.spelling import tidy
 _OPENING = r"(?:(?:задача|зад|въпрос|отговор|отг|problem|task|question|answer|q)[\s.№_]*){0,2}"
 LABEL = re.compile(
     rf"(?:\d+[.)]\s+(?=\d|зад))?{_OPENING}(?P<problem>\d{{1,3}})"
-    r"(?P<gap>[\s.,:()_/–—-]*(?:(?:подточка|подусловие|точка|част|part)\s+)?)(?P<letter>zh|[^\W\d_])(?!\w)",
+    r"(?P<gap>[\s.,:()_/–—-]*(?:(?:подточка|подусловие|точка|част|part)\s+)?)(?P<letter>zh|[^\W\d_])(?![^\W_]|_\d)",
     re.IGNORECASE,
 )
 _PROBLEM_ALONE = re.compile(rf"{_OPENING}(\d{{1,3}})[.):]?", re.IGNORECASE)
 _PROBLEM_HEADING = re.compile(rf"(?:\d+[.)]\s+(?=зад))?{_OPENING}(\d{{1,3}})(?![\d,]\d|\w)", re.IGNORECASE)
-PART = re.compile(r"(?:подточка |подусловие )?\(?(zh|[a-zа-я])(?:[).:]|$)", re.IGNORECASE)  # а, or б) Z
+PART = re.compile(r"(?:подточка |подусловие )?\(?(zh|[a-zа-я])(?:[).:]|$|(?-i:(?<=[а-я])),? )", re.I)  # а, or б) Z
 _GRID_ROW = re.compile(r"(.*?)\s*\[((?:[^\[\]]|\[[^\[\]]*\])+)\]")  # Google Forms writes "question [row]"
-_COMPONENT_FIRST = re.compile(r"(re|im|(?:реална|имагинерна) част(?: на)?|(?:модул|ъгъл|фаза)(?: на)?)\W+(\d.*)", re.I)
+_COMPONENT_FIRST = re.compile(
+    r"(re|im|отговор|(?:реална|имагинерна) част(?: на)?|(?:модул|ъгъл|фаза)(?: на)?)\W+(\d.*)", re.I
+)
 
 _LONGEST_HEADER = 2_000
 

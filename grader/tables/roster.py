@@ -8,7 +8,7 @@ from pathlib import Path
 from grader.classroom import Notice, Person
 from grader.errors import InputError, counted, first_few
 from grader.messages import Message, joined
-from grader.tables.cells import said_of
+from grader.tables.cells import MOST_ROWS, said_of
 from grader.tables.class_lists.groups import group_of_sheet
 from grader.tables.class_lists.register import Register
 from grader.tables.class_lists.sheet import ListSheet
@@ -17,13 +17,18 @@ from grader.tables.headers import chosen_meanings
 from grader.tables.layout import headers_seen, hidden_sheet
 
 _MOST_GROUPS_NAMED = 20
+_KEY = re.compile(r"\d{5,20}|\b\w{1,64}@")
 
 
-def read_roster(path: Path, columns: Mapping[str, str] = {}) -> tuple[list[Person], list[Notice]]:
+def read_roster(
+    path: Path, columns: Mapping[str, str] = {}, most: int = MOST_ROWS
+) -> tuple[list[Person], list[Notice]]:
     """The students of every visible sheet, in the file's order."""
     chosen = chosen_meanings({header: meaning for header, meaning in columns.items() if not meaning[:1].isdigit()}, ())
     grids = [grid for grid in read_grids(path) if grid.rows]
     shown = [grid for grid in grids if not grid.hidden]
+    keys = {key[0] for grid in shown for row in grid.rows if (key := _KEY.search(" ".join(row.texts)))}
+    _check_count(path, len(keys), most)  # at once, long before the rows are understood
     sheets = [ListSheet(path, grid, chosen, group_of_sheet(grid.name, len(shown) > 1)) for grid in shown]
     register = Register(path, [sheet for sheet in sheets if sheet.entries])
     if not register.people and any(sheet.has_key for sheet in sheets):
@@ -33,9 +38,16 @@ def read_roster(path: Path, columns: Mapping[str, str] = {}) -> tuple[list[Perso
         remedy = Message("Head the column 'Фак. №', or name it with --column 'HEADER=number'.")
         fault = Message("has no column of faculty numbers or e-mails")
         raise InputError(fault, path, remedy=joined((headers_seen(grids), remedy)))
+    _check_count(path, len(register.people), most)
     skipped = [_skipped(sheet) for sheet in sheets if not sheet.entries]
     skipped += [hidden_sheet(path, grid) for grid in grids if grid.hidden]
     return list(register.people.values()), [*register.notices, *skipped]
+
+
+def _check_count(path: Path, students: int, most: int) -> None:
+    if students > most:
+        fault = Message("lists more than the limit of {most} students", most=most)
+        raise InputError(fault, path, remedy=Message("Split the class."))
 
 
 def _skipped(sheet: ListSheet) -> Notice:

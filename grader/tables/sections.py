@@ -15,7 +15,7 @@ from grader.tables.spelling import folded
 _MOST_HEADER_ROWS = 3
 _KEYS = ("number", "code", "email", "name", "first-name")
 _NAMES = {"name", *NAME_PARTS}
-_VALUE = re.compile(r"(?!1/)\W*j?\d|.*= *\W?\d")
+_VALUE = re.compile(r"(?!1/)\W*j?\d|.*= *\W?\d|[абвгд]$")
 
 
 @dataclass

@@ -17,6 +17,8 @@ NUMBER_WORDS = (
 _BEFORE_NUMBER = re.compile(rf"{NUMBER_WORDS}(?=\w*\d{{3}})", re.IGNORECASE)
 DATE = r"\d\d?[./-]\d\d?[./-](?:19|20)\d\d|20\d\d-\d\d-\d\d|20\d\d ?[/–-] ?(?:20\d\d|[1-4]\d)|20\d\d ?г(?:од)?\b"
 _DATE = re.compile(rf"(?:{DATE})(?: ?г(?:од)?)?\.?(?: [\d:]+)?")
+_PIECE = re.compile(r"(?:\b[^\W\d_]{1,2})?\d+(?:[^\W\d_]{1,3}\d+)*")
+_LONGEST_CELL = 300
 _NAME = re.compile(r"[^\W\d_](?:[^\W\d_]|[\s.,'’–-])*")
 
 
@@ -38,8 +40,8 @@ def number_key(number: str) -> str:
 def faculty_number(text: str) -> str:
     """A faculty number without what spreadsheets add to it: 12345.0, 12 345, '012345."""
     number = plain_text(tidy(text)).replace(" ", "")
-    if re.fullmatch(r"\d{1,3}(,\d{3})+", number):
-        return number.replace(",", "")
+    if re.fullmatch(r"\d{1,3}(?:(?:,\d{3})+|(?:\.\d{3}){2,})", number):
+        return re.sub("[,.]", "", number)
     whole = re.fullmatch(r"(\d+)[.,]00?", number)
     return whole[1] if whole else number
 
@@ -70,6 +72,14 @@ def is_plain_number(text: str) -> bool:
     if len(text) > 30 or re.search(r"[^\W\d]{5}|[a-zа-я]{3}.* |\d [^\W\d]{2}|\d \d{5}|\d{5} \d", text):
         return False
     return looks_like_number(text) and not is_date(text)
+
+
+def number_among_words(text: str) -> str:
+    """Empty unless there is exactly one."""
+    bare = without_number_words(tidy(text[:_LONGEST_CELL])).rstrip(".")
+    pieces = [bare] if is_plain_number(bare) else _PIECE.findall(bare)
+    numbers = {faculty_number(piece) for piece in pieces if is_plain_number(piece)}
+    return numbers.pop() if len(numbers) == 1 else ""
 
 
 def looks_like_name(text: str) -> bool:

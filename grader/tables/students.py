@@ -13,18 +13,16 @@ from grader.tables.labels import did_you_mean
 from grader.tables.spelling import (
     faculty_number,
     folded,
-    is_plain_number,
     is_shortened,
     name_words,
+    number_among_words,
     number_key,
     shortened,
     tidy,
-    without_number_words,
 )
 
 _MOST_SLOW_SEARCHES = 20  # a file of another class would otherwise compare everyone with everyone
-_LONGEST_KEY, _LONGEST_CELL = 80, 300
-_PIECE = re.compile(r"(?:\b[^\W\d_]{1,2})?\d+(?:[^\W\d_]{1,3}\d+)*")
+_LONGEST_KEY = 80
 
 
 class Found(NamedTuple):
@@ -46,26 +44,17 @@ class StudentFinder:
 
     def find(self, number: str = "", email: str = "", code: str = "", name: str = "", place: str = "") -> Found:
         """The student of a row. `place`, such as "answers.csv, row 4", opens the notice."""
-        number, words = self._number_among_words(number)
-        person, remark, needs_decision = self._identify(number, email, code, name or words)
+        person, remark, needs_decision = self._identify(self._bare_number(number), email, code, name)
         if not remark:
             return Found(person)
         return Found(person, Notice(joined((place, remark), ": "), person.id if person else "", needs_decision))
 
-    def _number_among_words(self, text: str) -> tuple[str, str]:
-        """The number in "фн 012345" or "Иван Петров, 012345, гр. 41", and the name if one stands beside it."""
+    def _bare_number(self, text: str) -> str:
+        """The number in "фн 012345" or "012345, гр. 41". Any other text stays as it was typed."""
         whole = faculty_number(text)
-        if number_key(whole) in self._by_digits or "@" in text:
-            return whole, ""
-        bare = without_number_words(tidy(text[:_LONGEST_CELL]))
-        pieces = [faculty_number(bare)] if is_plain_number(bare.rstrip(".")) else _PIECE.findall(bare)
-        numbers = {piece.rstrip(".") for piece in pieces if is_plain_number(piece.rstrip("."))}
-        if len(numbers) != 1:
-            return whole, ""
-        words = " ".join(word for word in re.findall(r"\b[^\W\d]{2,}\b", bare) if word.istitle())
-        number = numbers.pop()
-        is_known = number_key(number) in self._by_digits or number_key(number) in self._by_former
-        return number if is_known else tidy(text) if words else whole, words if self._named(words) else ""
+        if number_key(whole) in self._by_digits or "@" in text or is_shortened(whole):
+            return whole
+        return number_among_words(text) or (tidy(text) if re.search(r"[^\W\d]{4}", text) else whole)
 
     def _identify(self, number: str, email: str, code: str, name: str) -> tuple[Person | None, str, bool]:
         key = folded(number)

@@ -13,10 +13,8 @@ from grader.documents.key import write_key
 from grader.documents.pool import keeping_workers
 from grader.documents.printing import Printing
 from grader.documents.worksheets import write_solutions, write_worksheets
-from grader.errors import InputError
 from grader.files.course import Course
 from grader.files.yaml_tree import read_yaml
-from grader.messages import Message
 from grader.record.database import Record
 from grader.record.students import people
 from grader.record.submissions import last_entry_id
@@ -42,10 +40,7 @@ class Built:
 
 
 def class_from_roster(path: Path, columns: Mapping[str, str], listener: Listener) -> list[Person]:
-    roster, notices = read_roster(path, columns)
-    if len(roster) > MOST_STUDENTS:
-        fault = Message("lists more than the limit of {most} students", most=MOST_STUDENTS)
-        raise InputError(fault, path, remedy=Message("Split the class."))
+    roster, notices = read_roster(path, columns, MOST_STUDENTS)
     listener.remark(roster_summary(roster))
     for notice in notices:
         listener.remark(notice.text)

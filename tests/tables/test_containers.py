@@ -88,6 +88,17 @@ def test_a_percent_sign_that_is_only_text_does_not_scale(workbook, number_format
     assert texts(workbook(one=[[(25, number_format)]]).read_bytes()) == [[text]]
 
 
+def test_merged_cells_and_hidden_rows_of_libreoffice():
+    space = "urn:oasis:names:tc:opendocument:xmlns"
+    cell = "<t:table-cell{}><x:p>{}</x:p></t:table-cell>"
+    first = cell.format(' t:number-rows-spanned="2"', 41) + cell.format("", "a")
+    second = "<t:covered-table-cell/>" + cell.format("", "b")
+    rows = f'<t:table-row>{first}</t:table-row><t:table-row t:visibility="filter">{second}</t:table-row>'
+    table = f'<t:table xmlns:t="{space}:table:1.0" xmlns:x="{space}:text:1.0">{rows}</t:table>'
+    [grid] = grids(containers.zipped({"mimetype": "opendocument.spreadsheet", "content.xml": table}))
+    assert (grid.rows[1].texts, grid.hidden_rows) == (["41", "b"], {2})
+
+
 def test_hidden_rows_of_a_workbook(workbook):
     book = openpyxl.load_workbook(path := workbook(one=[["a"], ["b"], ["c"]]))
     book.active.row_dimensions[2].hidden = True

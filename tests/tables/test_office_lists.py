@@ -80,6 +80,7 @@ WITH_GROUPS = [
     "Административна група: 41\n{a}   {A}   ТК\n{b}   {B}   ТК\nАдм. група: 42\n{c}   {C}   ТК\n{d}   {D}   ТК",
 ]
 WITHOUT_GROUPS = [
+    "ФН|Име\n{a}|{A}\n{b}*|{B}\n121.299.003|{C}\n{d} (нова)|{D}",
     "Фак.|Фак. №|Име\n12|{a}|{A}\n12|{b}|{B}\n12|{c}|{C}\n12|{d}|{D}",
     "Фак.|Номер|Студент\nФТК|{a}|{A}\nФТК|{b}|{B}\nФТК|{c}|{C}\nФТК|{d}|{D}",
     "Фак.|Име\n{a}|{A}\n{b}|{B}\n{c}|{C}\n{d}|{D}\nгр. София|12.01.2027",
@@ -193,6 +194,11 @@ def test_a_teacher_among_moodles_participants(read, rows, doubt):
 def test_a_column_of_roles_tells_the_teacher(read):
     people, doubts = read("Име|Фамилия|Имейл|Роли\nА|Бонев|a@x.bg|Студент\nД|Енев|d@x.bg|Преподавател")
     assert ([person.name for person in people], doubts) == (["А Бонев"], [])
+
+
+def test_too_many_students(saved):
+    with pytest.raises(InputError, match="limit of 3 students"):
+        read_roster(saved("\n".join(f"{one.id} {one.name}" for one in CLASS)), most=3)
 
 
 def test_the_summary():

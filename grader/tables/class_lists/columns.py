@@ -10,7 +10,14 @@ from grader.tables.class_lists.entries import is_person
 from grader.tables.class_lists.lines import is_private
 from grader.tables.headers import NAME_PARTS
 from grader.tables.layout import Layout, mostly, sample_below
-from grader.tables.spelling import is_plain_number, looks_like_email, looks_like_name, shortened
+from grader.tables.spelling import (
+    is_plain_number,
+    looks_like_email,
+    looks_like_name,
+    number_among_words,
+    shortened,
+    without_number_words,
+)
 
 _NOT_THE_STUDENT = re.compile(
     r"егн|лнч|тел|gsm|phone|паспорт|лична|протокол|парол|password|точки|сума|дата|date|год|ръководител|преподавател"
@@ -79,6 +86,17 @@ def _named(layout: Layout, column: int) -> Message:
     if header:
         return Message("column {letter} ('{header}')", letter=letter, header=shortened(header))
     return Message("column {letter}", letter=letter)
+
+
+def has_key_column(layout: Layout) -> bool:
+    """Whether numbers or e-mails have a column of their own, and do not share their cells with the names."""
+    sample = sample_below(layout.grid, layout.header)
+
+    def is_shared(text: str) -> bool:
+        return bool(re.search(r"[^\W\d]{2} [^\W\d]{3}", without_number_words(text)) and number_among_words(text))
+
+    numbers = layout.columns.get("number", ())
+    return "email" in layout.columns or not all(mostly(is_shared, sample, column) for column in numbers)
 
 
 def private_columns(layout: Layout) -> set[int]:

@@ -31,6 +31,7 @@ from grader.tables.spelling import (
     is_plain_number,
     is_shortened,
     looks_like_email,
+    number_among_words,
     without_number_words,
 )
 
@@ -139,6 +140,8 @@ class HeadedTable:
             return number.lower()
         if self._is_usual and shape(number) == self._shape and is_plain_number(text):
             return "" if len(number) < 5 and is_office_text(quoted_row(row)) else number
+        if self._is_usual and is_person(name) and shape(among := number_among_words(text)) == self._shape:
+            return among  # "012345*", or "012345 (нов)"
         return number if re.search(r"\w", number) and self._is_odd_number(row, text, name) else ""
 
     def _is_odd_number(self, row: Row, text: str, name: str) -> bool:

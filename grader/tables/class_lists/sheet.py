@@ -9,7 +9,7 @@ from grader.classroom import Notice
 from grader.messages import Message
 from grader.tables.cells import MOST_COLUMNS, Cell, Grid, Row, said_of
 from grader.tables.class_lists import teachers
-from grader.tables.class_lists.columns import judged, private_columns, without_private_columns
+from grader.tables.class_lists.columns import has_key_column, judged, private_columns, without_private_columns
 from grader.tables.class_lists.entries import Entry, Unread
 from grader.tables.class_lists.groups import Caption, captions_in, fill_down, group_alone, repeat_dittos, under_captions
 from grader.tables.class_lists.headed import HeadedTable, is_canvas
@@ -53,7 +53,7 @@ class ListSheet:
             layout, remarks = judged(table, self._is_chosen)
             known = (own for meaning, own in layout.columns.items() if meaning in ("email", "ignore", "group"))
             self.explained_columns |= {layout.left + column for column in private_columns(layout).union(*known)}
-            if "number" not in layout.columns and "email" not in layout.columns:
+            if not has_key_column(layout):
                 self._add(loose_entries(without_private_columns(layout), layout.left), layout)
                 continue
             self.has_key = True

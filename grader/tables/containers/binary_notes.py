@@ -31,10 +31,12 @@ class SheetNotes:
     errors: dict[Position, str] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)  # from 1
     merges: list[Merge] = field(default_factory=list)
+    _rows: set[int] = field(default_factory=set)
 
     def add_cell(self, at: Position, style: int) -> None:
         self.styles[at] = style
-        check_size(self.path, columns=at.column + 1, cells=len(self.styles))
+        self._rows.add(at.row)
+        check_size(self.path, len(self._rows), at.column + 1, len(self.styles))
 
     def add_error(self, at: Position, code: int) -> None:
         self.errors[at] = _ERRORS.get(code, "#N/A")
@@ -44,9 +46,9 @@ class SheetNotes:
             self.formulas[at] = f"={formula}"
 
     def check_area(self) -> None:
-        rows, columns = {at.row for at in self.styles}, {at.column for at in self.styles}
+        rows, columns = self._rows, {at.column for at in self.styles}
         area = (max(rows) - min(rows) + 1) * (max(columns) - min(columns) + 1) if rows else 0
-        check_size(self.path, len(rows), cells=area if area > _MOST_AREA else 0)
+        check_size(self.path, cells=area if area > _MOST_AREA else 0)
 
 
 @dataclass
