@@ -221,8 +221,6 @@
   bg: '{file}: на {label} е отговорено два пъти; зачита се последният отговор.'
 - en: '{first} and {second}'
   bg: '{first} и {second}'
-- en: '{first} or {second}'
-  bg: '{first} или {second}'
 - en: '{name} (row {number})'
   bg: '{name} (ред {number})'
 - en: '{name} has no faculty number, so the e-mail stands for it.'
@@ -251,7 +249,7 @@
   bg: '{student} посочва кода на варианта на {other}. Проверете чий е листът.'
 - en: any students under '{row}' are included. Delete their rows if that is wrong.
   bg: студентите под „{row}“ са включени. Ако не бива да са, изтрийте редовете им.
-- en: 'these look like faculty numbers, but were not read as students: {numbers}. If they are, give each a row
-    like the others.'
+- en: 'these look like faculty numbers, but were not read as students: {numbers}. If they are, give each a row like
+    the others.'
   bg: 'тези стойности приличат на факултетни номера, но не са прочетени като студенти: {numbers}. Ако са на студенти,
     запишете всеки на отделен ред като останалите.'
