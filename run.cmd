@@ -9,7 +9,8 @@ set "packages=run.txt"
 if "%~1"=="test" set "packages=dev.txt"
 if "%~1"=="lint" set "packages=dev.txt"
 if not exist "%root%requirements\install.py" goto not_unpacked
-if not exist "%python%" goto make_venv
+rem pip.exe is the last file of a new venv, so a first start that was cut short begins again.
+if not exist "%root%.venv\Scripts\pip.exe" goto make_venv
 "%python%" -c "import pip" >nul 2>nul
 if "%errorlevel%"=="0" goto install
 
