@@ -39,13 +39,13 @@ def render_template(course: Course, name: str, /, **view: object) -> str:
         return templates.get_template(name).render(view)
     except TemplateSyntaxError as error:
         fault = Message("cannot read the template ({reason})", reason=error.message)
-        raise InputError(fault, error.filename or name, Message("line {line}", line=error.lineno), _REMEDY) from None
+        raise InputError(fault, error.filename or name, Message("line {number}", number=error.lineno), _REMEDY) from None
     except InputError:
         raise
     except Exception as error:  # a template's expressions can raise anything
         frames = traceback.extract_tb(error.__traceback__)
         frame = next((frame for frame in reversed(frames) if not frame.filename.endswith(".py")), None)
-        file, place = (frame.filename, Message("line {line}", line=frame.lineno)) if frame else (name, "")
+        file, place = (frame.filename, Message("line {number}", number=frame.lineno)) if frame else (name, "")
         fault = Message("cannot fill in the template ({reason})", reason=_reason(error))
         raise InputError(fault, file, place, _REMEDY) from None
 
