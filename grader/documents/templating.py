@@ -39,7 +39,8 @@ def render_template(course: Course, name: str, /, **view: object) -> str:
         return templates.get_template(name).render(view)
     except TemplateSyntaxError as error:
         fault = Message("cannot read the template ({reason})", reason=error.message)
-        raise InputError(fault, error.filename or name, Message("line {number}", number=error.lineno), _REMEDY) from None
+        place: str = Message("line {number}", number=error.lineno)
+        raise InputError(fault, error.filename or name, place, _REMEDY) from None
     except InputError:
         raise
     except Exception as error:  # a template's expressions can raise anything
