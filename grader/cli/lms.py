@@ -2,15 +2,18 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from grader.cli import lms_advice
 from grader.cli.console import Terminal, say
 from grader.cli.marks import opened
 from grader.cli.options import AssignmentFile, Columns, Commands, RunFolder, pairs
 from grader.errors import InputError
+from grader.messages import Message, joined
+
+if TYPE_CHECKING:
+    from grader.workflows.lms_advice import Advice
 
 OutputFile = Annotated[Path, Option("-o", "--output", metavar="FILE", help="The file to write.")]
 
@@ -39,6 +42,14 @@ class Documents(StrEnum):
     SOLUTIONS = "solutions"
 
 
+def _delivered(files: Documents, count: int, file: Path) -> Message:
+    return {
+        Documents.REPORTS: Message("The reports of {count} students are in {file}.", count=count, file=file),
+        Documents.WORKSHEETS: Message("The worksheets of {count} students are in {file}.", count=count, file=file),
+        Documents.SOLUTIONS: Message("The solutions of {count} students are in {file}.", count=count, file=file),
+    }[files]
+
+
 def export(
     assignment: AssignmentFile,
     lms: Annotated[
@@ -56,10 +67,12 @@ def export(
     The variants are recorded, so that 'sbornik grade' can mark the responses to a Moodle quiz again.
     """
     from grader.workflows import export as workflow
+    from grader.workflows import lms_advice
 
     with Terminal() as terminal:
         exported = workflow.export(assignment, lms, variants, output, terminal, seed, run)
-    say("\n".join(lms_advice.after_export(lms, exported, output)))
+    say(joined(lms_advice.summary_of(exported, output), "\n  "))
+    _advise(lms_advice.after_export(lms, exported))
 
 
 def gradebook(
@@ -88,20 +101,33 @@ def gradebook(
     """Write the grades for Moodle or Canvas to import, or each student's PDF for Moodle to deliver."""
     from grader.lms.gradebooks import HOW_TO_GET_A_WORKSHEET
     from grader.workflows import gradebook as workflow
+    from grader.workflows import lms_advice
 
     if into is None and lms in (GradeFormat.WORKSHEET, GradeFormat.FEEDBACK):
-        raise InputError(f"--format {lms} needs the grading worksheet after --into", remedy=HOW_TO_GET_A_WORKSHEET)
+        fault = Message("--format {format} needs the grading worksheet after --into", format=lms)
+        raise InputError(fault, remedy=HOW_TO_GET_A_WORKSHEET)
     if files is not Documents.REPORTS and lms is not GradeFormat.FEEDBACK:
-        raise InputError(f"--format {lms} carries no files", remedy="Use --format moodle-feedback.")
+        fault = Message("--format {format} carries no files", format=lms)
+        raise InputError(fault, remedy=Message("Use --format moodle-feedback."))
     download = workflow.opened_download(into, output, pairs("--column", columns, split_at_last=True))
     with opened(folder) as run, Terminal() as terminal:
         if download and lms is GradeFormat.FEEDBACK:
             count = workflow.write_feedback_zip(run, output, download, files, terminal)
-            say(f"The {files} of {count} students are in {output}.\n{lms_advice.UPLOADS[lms]}")
+            say(_delivered(files, count, output))
+            _advise(lms_advice.after_gradebook(lms))
         else:
             sent = workflow.write_grades(run, lms, output, download, value is GradeValue.GRADE, item, terminal)
-            say(f"The grades of {sent.students} students are in {output}.")
-            say(lms_advice.UPLOADS[lms].format(most=sent.most))
+            say(Message("The grades of {count} students are in {file}.", count=sent.students, file=output))
+            _advise(lms_advice.after_gradebook(lms, sent.most))
+
+
+def _advise(advice: "Advice") -> None:
+    say()
+    for number, step in enumerate(advice.steps, 1):
+        say(joined((f"{number}." * (len(advice.steps) > 1), step)))
+    for note in advice.notes:
+        say()
+        say(note)
 
 
 COMMANDS: Commands = {"export": export, "gradebook": gradebook}

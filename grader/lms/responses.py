@@ -10,17 +10,20 @@ from grader.errors import InputError
 from grader.lms.codes import code_in
 from grader.lms.downloads import Identity, identity_of
 from grader.lms.summaries import is_summary
+from grader.messages import Message, joined
 from grader.tables.cells import Grid, Row
 from grader.tables.damage import plain_text
 from grader.tables.headers import chosen_meanings
-from grader.tables.layout import Layout, find_layout, headers_seen
+from grader.tables.layout import Layout, find_layout, no_student_column
 from grader.tables.opening import Opened
 from grader.tables.times import readings
 
-HOW_TO_DOWNLOAD = (
+HOW_TO_DOWNLOAD = Message(
     "In the quiz open Results > Responses, tick both 'question text' and 'response' under 'Display options', "
     "press 'Show report', and download the table."
 )
+_NO_QUESTIONS = Message("is a Moodle download without the question text, which tells each student's variant")
+_NO_RESPONSES = Message("is a Moodle download without the responses")
 _QUESTION = re.compile(r"(?:question|въпрос)\s*(\d+)", re.IGNORECASE)
 _RESPONSE = re.compile(r"(?:response|отговор)\s*(\d+)", re.IGNORECASE)
 _MARK = re.compile(r"\w\. ?\d+ ?/\d")  # "Q. 1 /10.00" of the Grades report
@@ -54,11 +57,10 @@ def read_responses(file: Opened, columns: Mapping[str, str], is_expected: bool) 
         has_parts = any(is_summary(row.cell(column).text) for column in responses.values() for row in grid.rows)
         if has_codes or has_parts or (is_expected and responses):
             if not responses or responses.keys() - questions.keys():
-                lacking = "the question text, which tells each student's variant" if responses else "the responses"
-                raise InputError(f"is a Moodle download without {lacking}", path, remedy=HOW_TO_DOWNLOAD)
+                raise InputError(_NO_QUESTIONS if responses else _NO_RESPONSES, path, remedy=HOW_TO_DOWNLOAD)
             return _rows(path, grid, columns, [(questions[number], responses[number]) for number in responses])
         if is_expected and any(map(_MARK.match, header)):
-            raise InputError("is Moodle's Grades report, which holds no answers", path, remedy=HOW_TO_DOWNLOAD)
+            raise InputError(Message("is Moodle's Grades report, which holds no answers"), path, remedy=HOW_TO_DOWNLOAD)
     return None
 
 
@@ -69,8 +71,8 @@ def _numbered(pattern: re.Pattern[str], header: Sequence[str]) -> dict[str, int]
 def _rows(path: Path, grid: Grid, columns: Mapping[str, str], pairs: Sequence[tuple[int, int]]) -> list[ResponseRow]:
     layout = find_layout(grid, chosen_meanings(columns, ()), (), lambda one: one.header is grid.rows[0])
     if layout is None or not layout.names_students:
-        remedy = f"{headers_seen([grid])} Name a column with --column 'HEADER=number' or 'HEADER=email'."
-        raise InputError("has no column that tells the student", path, remedy=remedy)
+        remedy = Message("Name a column with --column 'HEADER=number' or 'HEADER=email'.")
+        raise no_student_column(path, [grid], remedy)
     body = [row for row in layout.body if any(identity_of(layout, row))]
     times = _times(layout, body, min(min(pairs)))
     rows = []
@@ -79,7 +81,7 @@ def _rows(path: Path, grid: Grid, columns: Mapping[str, str], pairs: Sequence[tu
         responses = [Response(*pair) for pair in texts if any(pair)]
         started, completed = (times[which][index] if which < len(times) else None for which in (0, 1))
         is_finished = bool(completed) if times else any(response.summary for response in responses)
-        place = f"{path.name}, {grid.place(row)}"
+        place = joined((path.name, grid.place(row)), ", ")
         rows.append(ResponseRow(place, identity_of(layout, row), started, completed, is_finished, responses))
     return rows
 

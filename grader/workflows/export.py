@@ -3,10 +3,11 @@
 import hashlib
 import json
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.bank.assignment import Assignment, load_assignment
 from grader.bank.catalogue import YAML_SUFFIXES, Catalogue
@@ -22,6 +23,7 @@ from grader.lms.forms import forms_of
 from grader.lms.moodle import moodle_xml
 from grader.lms.qti21 import qti21_package
 from grader.lms.quiz import Item, Pool, Quiz, pooled_problems
+from grader.messages import Message
 from grader.presentation.presented import present
 from grader.record.database import RECORD_NAME, Record
 from grader.record.pool import add_to_pool, pooled
@@ -35,10 +37,23 @@ from grader.workflows.listener import Listener
 from grader.workflows.run import Run
 
 MOST_VARIANTS_IN_ALL = 10_000
-_WRITERS: dict[str, tuple[Callable[[Quiz], bytes], str]] = {
-    "moodle": (moodle_xml, ".xml"),
-    "canvas": (canvas_package, ".zip"),
-    "qti21": (qti21_package, ".zip"),
+
+
+class Format(NamedTuple):
+    name: str
+    suffix: str
+    caption: Message
+    write: Callable[[Quiz], bytes]
+
+
+# By name, the recommended one first.
+FORMATS: Mapping[str, Format] = {
+    one.name: one
+    for one in (
+        Format("moodle", ".xml", Message("Questions for Moodle's question bank"), moodle_xml),
+        Format("canvas", ".zip", Message("A quiz for Canvas"), canvas_package),
+        Format("qti21", ".zip", Message("A QTI 2.1 package for other systems"), qti21_package),
+    )
 }
 
 
@@ -59,32 +74,43 @@ def export(
     folder: Path | None = None,
 ) -> Exported:
     """The first `variants` of each pool go into `file`; the run draws those that it has not got yet."""
-    write, suffix = _WRITERS[lms]
+    suffix = FORMATS[lms].suffix
     if file.is_dir() or file.suffix.lower() in (*YAML_SUFFIXES, ".sqlite"):
-        raise InputError("is no place for the questions", file, remedy=f"Name a file such as quiz{suffix} after -o.")
+        remedy = Message("Name a file such as quiz{suffix} after -o.", suffix=suffix)
+        raise InputError(Message("is no place for the questions"), file, remedy=remedy)
     assignment = load_assignment(read_yaml(assignment_path))
     catalogue = Catalogue(Course.around(assignment_path.parent))
     slots = slots_of(assignment, catalogue)
     if (total := variants * sum(map(len, pooled_problems(slots)))) > MOST_VARIANTS_IN_ALL:
-        fault = f"that makes {total} variants, more than the limit of {MOST_VARIANTS_IN_ALL}"
-        raise InputError(fault, remedy="Ask for fewer --variants, or pick from fewer problems.")
+        fault = Message(
+            "that makes {total} variants, more than the limit of {most}", total=total, most=MOST_VARIANTS_IN_ALL
+        )
+        raise InputError(fault, remedy=Message("Ask for fewer --variants, or pick from fewer problems."))
     first, contents = folder or file.with_name(f"{file.stem}-run"), _contents(assignment, slots)
     folder, title = _place(first, assignment, contents, seed)
     if folder != first and not (folder / RECORD_NAME).exists():
-        listener.remark(f"{first} holds other questions and stays as it is, for marking them. These go into {folder}.")
+        listener.remark(
+            Message(
+                "{first} holds other questions and stays as it is, for marking them. These go into {folder}.",
+                first=first,
+                folder=folder,
+            )
+        )
     with exclusive(folder, listener.remark), Record(folder, may_create=True) as record, record.transaction():
         if not _fits(record, contents, seed):
-            raise InputError("was just taken by another command", folder, remedy="Run the export again.")
+            raise InputError(
+                Message("was just taken by another command"), folder, remedy=Message("Run the export again.")
+            )
         open_assignment(record, assignment, catalogue, seed)
         record.set_fact("exported", contents)
         _fill_pools(record, slots, variants, assignment.settings.tolerance)
         quiz = Quiz(title, assignment, catalogue.course, _pools(record, slots, variants, assignment, catalogue.course))
-        content = write(quiz)
+        content = FORMATS[lms].write(quiz)
     write_bytes(file, content)  # only now, so that no code gets out that the record lacks
     for remark in _repeats(quiz):
         listener.remark(remark)
     if file.suffix.lower() != suffix:
-        listener.remark(f"The LMS will expect the name of {file} to end in {suffix}.")
+        listener.remark(Message("The LMS will expect the name of {file} to end in {suffix}.", file=file, suffix=suffix))
     return Exported(quiz, folder, len(content))
 
 
@@ -160,4 +186,9 @@ def _repeats(quiz: Quiz) -> Iterator[str]:
         for problem, items in pool.problems.items():
             distinct = len({fingerprint(problem, item.presented.task.variant.values) for item in items})
             if distinct < len(items) and not problem.is_concept:
-                yield f"{problem.id} has only {distinct} fair variants, so its {len(items)} questions repeat."
+                yield Message(
+                    "{problem} has only {distinct} fair variants, so its {count} questions repeat.",
+                    problem=problem.id,
+                    distinct=distinct,
+                    count=len(items),
+                )

@@ -1,0 +1,142 @@
+# Exports to an LMS. Captions are those of Moodle's Bulgarian language pack; where that is unsure, the English follows.
+- en: Questions for Moodle's question bank
+  bg: Въпроси за банката с въпроси на Moodle
+- en: A quiz for Canvas
+  bg: Тест за Canvas
+- en: A QTI 2.1 package for other systems
+  bg: Пакет QTI 2.1 за други системи
+- en: is no place for the questions
+  bg: въпросите не могат да се запишат тук
+- en: Name a file such as quiz{suffix} after -o.
+  bg: След -o посочете файл, например quiz{suffix}.
+  browser: Изберете друго име на файла, например quiz{suffix}.
+- en: that makes {total} variants, more than the limit of {most}
+  bg: така вариантите стават {total}, а може да са най-много {most}
+- en: Ask for fewer --variants, or pick from fewer problems.
+  bg: Намалете --variants или броя на задачите, от които се тегли.
+  browser: Намалете броя на вариантите или на задачите, от които се тегли.
+- en: '{first} holds other questions and stays as it is, for marking them. These go into {folder}.'
+  bg: В {first} има други въпроси и папката остава непроменена, за да могат да се оценят. Новите отиват в {folder}.
+- en: was just taken by another command
+  bg: папката току-що беше заета от друго действие
+- en: Run the export again.
+  bg: Експортирайте отново.
+- en: The LMS will expect the name of {file} to end in {suffix}.
+  bg: Системата за обучение очаква името на {file} да завършва на {suffix}.
+- en: '{problem} has only {distinct} fair variants, so its {count} questions repeat.'
+  bg: 'Подходящите варианти на {problem} са само {distinct}, затова сред въпросите ѝ ({count}) има повторения.'
+
+- en: In the quiz open Results > Responses, tick both 'question text' and 'response' under 'Display options', press
+    'Show report', and download the table.
+  bg: В теста отворете „Резултати“ > „Отговори“, в настройките за показване отметнете „текст на въпрос“ и „отговор“,
+    покажете отчета („Show report“) и изтеглете таблицата.
+- en: is a Moodle download without the question text, which tells each student's variant
+  bg: таблицата от Moodle е без текста на въпросите, по който се познава вариантът на всеки студент
+- en: is a Moodle download without the responses
+  bg: таблицата от Moodle е без отговорите
+- en: is Moodle's Grades report, which holds no answers
+  bg: това е отчетът „Оценки“ на Moodle, а в него няма отговори
+- en: Name a column with --column 'HEADER=number' or 'HEADER=email'.
+  bg: Посочете колона с --column 'ЗАГЛАВИЕ=number' или 'ЗАГЛАВИЕ=email'.
+  browser: Сменете във файла заглавието на колоната с номерата на „Фак. №“ или на тази с имейлите на „Имейл“.
+
+- en: --format {format} needs the grading worksheet after --into
+  bg: за --format {format} трябва след --into да посочите работния лист за оценяване
+  browser: за този формат трябва да приложите работния лист за оценяване
+- en: --format {format} carries no files
+  bg: с --format {format} не се изпращат файлове
+  browser: с този формат не се изпращат файлове
+- en: Use --format moodle-feedback.
+  bg: Използвайте --format moodle-feedback.
+  browser: Изберете архива с файлове за обратна връзка.
+- en: The reports of {count} students are in {file}.
+  bg: 'Листовете с резултати са в {file}. Брой студенти: {count}.'
+- en: The worksheets of {count} students are in {file}.
+  bg: 'Листовете със задачи са в {file}. Брой студенти: {count}.'
+- en: The solutions of {count} students are in {file}.
+  bg: 'Решенията са в {file}. Брой студенти: {count}.'
+- en: The grades of {count} students are in {file}.
+  bg: 'Оценките са в {file}. Брой студенти: {count}.'
+
+- en: "{count} variants are in {file} ({size} MB), as '{title}':"
+  bg: 'Във файла {file} ({size} MB) са вариантите на „{title}“, общо {count}:'
+- en: '{pool}: {count} of {problems}'
+  bg: '{pool}: {count} от {problems}'
+- en: They are recorded in {folder}. Keep that folder, and keep it from students.
+  bg: Вариантите са записани в {folder}. Пазете тази папка и не я давайте на студентите.
+  browser: Вариантите са записани в курса, за да могат отговорите да се оценят тук. Не давайте файла на студентите.
+- en: If the LMS refuses a file this large, export fewer --variants.
+  bg: Ако системата не приеме толкова голям файл, намалете --variants.
+  browser: Ако системата не приеме толкова голям файл, намалете броя на вариантите.
+- en: 'In the Moodle course open More > Question bank. In Moodle 5 it is More > Question banks: open a bank there, or
+    press ''Create default question bank''.'
+  bg: 'В курса в Moodle отворете „Още“ > „Банка с въпроси“. В Moodle 5 там има списък с банки („Question banks“):
+    отворете една от тях или създайте първата („Create default question bank“).'
+- en: 'Choose Import > Moodle XML format. Import it once: a second import adds every question again.'
+  bg: 'Изберете „Импортиране“ и формат Moodle XML. Импортирайте файла само веднъж: втори път всички въпроси се добавят
+    отново.'
+- en: Add a quiz. A new one allows any number of attempts, so set its attempts and dates. Under 'Review options' leave
+    'General feedback' and 'Right answer' ticked only for after it closes.
+  bg: Добавете тест. В новия тест опитите са неограничени, затова задайте „Разрешен брой опити“ и датите. В „Настройки за
+    преглеждане“ оставете общата забележка и верния отговор отметнати само за времето след затварянето му.
+- en: In the quiz's settings, set Common module settings > Force language to Bulgarian before the first attempt. An
+    English interface reads 12,5 as 125.
+  bg: Преди първия опит в общите настройки на модула задайте на теста „Налагане на език“ – български. На английски
+    Moodle чете 12,5 като 125.
+- en: In the quiz, add one random question from each category above, with 'Also show questions from subcategories'
+    ticked. In Moodle 5 press 'Switch bank' first, and 'Apply filters' after choosing.
+  bg: Добавете в теста по един случаен въпрос от всяка от изброените категории, като отметнете „Показване и на въпроси от
+    подкатегориите“. В Moodle 5 първо сменете банката („Switch bank“), а след избора приложете филтрите („Apply filters“).
+- en: Set each question's mark to the points in its category's name, and the quiz's 'Maximum grade' to their sum. It is
+    10 at first.
+  bg: Дайте на всеки въпрос точките от името на категорията му, а за „Максимална оценка“ на теста въведете сбора им.
+    Отначало тя е 10.
+- en: Moodle cannot give follow-through credit, read units or polar form, or hold an unreadable answer for you, and it
+    marks the two parts of a complex number separately.
+  bg: Moodle не признава пренесена грешка, не чете мерни единици и показателен вид, не Ви оставя неясните отговори за
+    преглед и оценява двете части на комплексното число поотделно.
+- en: 'For all that, open the quiz''s Results > Responses, tick ''question text'', press ''Show report'', download the
+    table, and run: sbornik grade "{folder}" responses.csv'
+  bg: 'Затова в теста отворете „Резултати“ > „Отговори“, отметнете „текст на въпрос“, покажете отчета („Show report“),
+    изтеглете таблицата и изпълнете: sbornik grade "{folder}" responses.csv'
+  browser: Затова в теста отворете „Резултати“ > „Отговори“, отметнете „текст на въпрос“, покажете отчета („Show
+    report“), изтеглете таблицата и я заредете тук като отговори на студентите.
+- en: 'In Canvas: Settings > Import Course Content > QTI .zip file.'
+  bg: В Canvas изберете Settings > Import Course Content > QTI .zip file.
+- en: Canvas may hang on an import of over {count} questions. Fewer --variants is safer.
+  bg: Canvas може да блокира при импортиране на над {count} въпроса. По-сигурно е да намалите --variants.
+  browser: Canvas може да блокира при импортиране на над {count} въпроса. По-сигурно е да намалите броя на вариантите.
+- en: 'Canvas cannot keep a problem''s parts together: each number is a question of its own, from a variant of its own.
+    It gives no follow-through or partial credit, names no mistakes, reads no units or polar form, and takes what it
+    cannot read for 0. Its answers cannot be marked again by sbornik.'
+  bg: 'Canvas не държи подточките на задачата заедно: всяко число е отделен въпрос със свой вариант. Не признава
+    пренесена грешка, не дава частични точки, не назовава грешките, не чете мерни единици и показателен вид, а
+    нечетливото смята за 0. Отговорите от Canvas не могат да се оценят отново със сборника.'
+- en: Import it as a QTI 2.1 package; Moodle and Canvas need their own --format.
+  bg: Импортирайте файла като пакет QTI 2.1. За Moodle и Canvas трябва друг --format.
+  browser: Импортирайте файла като пакет QTI 2.1. За Moodle и Canvas изберете техния формат.
+- en: A QTI player cannot give follow-through credit, read units or polar form, or hold an unreadable answer for you.
+    Whether it reads a decimal comma is up to the player. Its answers cannot be marked again by sbornik.
+  bg: Системите с QTI не признават пренесена грешка, не четат мерни единици и показателен вид и не Ви оставят неясните
+    отговори за преглед. Дали се приема десетична запетая, зависи от системата. Отговорите не могат да се оценят отново
+    със сборника.
+
+- en: In the Moodle assignment, choose 'Upload grading worksheet', in the language of the download.
+  bg: В заданието в Moodle качете работния лист („Upload grading worksheet“). Moodle трябва да е на езика, на който сте го
+    изтеглили.
+- en: In the Moodle assignment, choose 'Upload feedback files in a zip'.
+  bg: В заданието в Moodle качете архива като файлове за обратна връзка („Upload feedback files in a zip“).
+- en: In Canvas, open Grades > Import and choose it.
+  bg: В Canvas отворете Grades > Import и изберете файла.
+- en: In Moodle, first create a grade item with a maximum of {most}.
+  bg: В Moodle първо добавете в „Оценки“ единица за оценяване с максимална оценка {most}.
+- en: In Grades > Import > CSV file, set both 'Map from' and 'Map to' to 'Email address'. The form's own choice, 'User
+    ID', fails.
+  bg: В „Оценки“ > „Импортиране“ > CSV файл свържете колоната „Email address“ („Map from“) с „Имейл адрес“ („Map to“). С
+    предложеното от Moodle „User ID“ импортирането не успява.
+- en: Map the last two columns to the item and its feedback.
+  bg: Свържете последните две колони с единицата за оценяване и с обратната връзка към нея.
+- en: If the answers came from a Moodle quiz, its own grade counts in the course total too. Set the quiz's weight to 0 in
+    Grades > Gradebook setup.
+  bg: Ако отговорите са от тест в Moodle, в общата оценка за курса влиза и неговата. Дайте на теста тегло 0 в настройките
+    на дневника с оценки („Gradebook setup“).
