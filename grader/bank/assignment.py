@@ -25,10 +25,10 @@ def read_tolerance(text: object) -> float:
     if share is None:
         number = plain_number(text)
         if Fraction(1, 10) < number < 1:
-            raise ValueError("could be a share or a percentage. Write it with the sign, such as 2%")
+            raise ValueError(Message("could be a share or a percentage. Write it with the sign, such as 2%"))
         share = number if number < 1 else number / 100
     if not Fraction(1, 100_000) <= share <= WIDEST_TOLERANCE:
-        raise ValueError("must be between 0.001% and 50%")
+        raise ValueError(Message("must be between 0.001% and 50%"))
     return float(share)
 
 
@@ -39,7 +39,7 @@ def read_moment(text: object) -> datetime:
     try:
         return datetime.fromisoformat(iso if ":" in iso else f"{iso} 23:59:59")
     except ValueError:
-        raise ValueError("must be a date and time such as 2027-01-15 18:00") from None
+        raise ValueError(Message("must be a date and time such as 2027-01-15 18:00")) from None
 
 
 def _scale(value: object) -> tuple[Fraction, ...]:
@@ -49,20 +49,22 @@ def _scale(value: object) -> tuple[Fraction, ...]:
         limits = tuple(plain_number(str(text).removesuffix("%").strip()) for text in value)
         if sorted(set(limits)) == list(limits) and 1 < limits[-1] <= 100:
             return limits
-    raise ValueError("must be the four rising percentages at which 3, 4, 5 and 6 begin, such as [50, 59, 75, 92]")
+    raise ValueError(
+        Message("must be the four rising percentages at which 3, 4, 5 and 6 begin, such as [50, 59, 75, 92]")
+    )
 
 
 def _time_zone(name: str) -> str:
     try:
         ZoneInfo(name)
     except (KeyError, ValueError, OSError):
-        raise ValueError("must be a time zone such as Europe/Sofia") from None
+        raise ValueError(Message("must be a time zone such as Europe/Sofia")) from None
     return name
 
 
 def _url(text: str) -> str:
     if not re.fullmatch(r"https?://[\w.\[\]:-]+(/[\w./~%-]*)?", text) or len(text) > 120:
-        raise ValueError("must be a web address such as https://lines.example.org")
+        raise ValueError(Message("must be a web address such as https://lines.example.org"))
     return text.rstrip("/")
 
 
@@ -155,13 +157,21 @@ class Assignment:
 
 def load_assignment(tree: YamlTree) -> Assignment:
     if isinstance(tree.data, dict) and "steps" in tree.data:
-        raise tree.error((), "is a problem, not an assignment", "List its id under 'problems' in an assignment file.")
+        raise tree.error(
+            (),
+            Message("is a problem, not an assignment"),
+            Message("List its id under 'problems' in an assignment file."),
+        )
     settings = validated(AssignmentSchema, tree)
     for key in ("show_marks", "show_solutions"):
         if getattr(settings, key) == "after-deadline" and settings.deadline is None:
-            raise tree.error((key,), "waits for a deadline, but there is none", "Add 'deadline: 2027-01-15 18:00'.")
+            raise tree.error(
+                (key,), Message("waits for a deadline, but there is none"), Message("Add 'deadline: 2027-01-15 18:00'.")
+            )
     if settings.points == 0:
-        raise tree.error(("points",), "the assignment is worth nothing", "Give more than 0, or remove the key.")
+        raise tree.error(
+            ("points",), Message("the assignment is worth nothing"), Message("Give more than 0, or remove the key.")
+        )
     assignment = Assignment(settings, tree)
     if assignment.opens and assignment.deadline and assignment.opens >= assignment.deadline:
         raise tree.error(("opens",), Message("is not before the deadline"), Message("Correct one of the two times."))

@@ -10,6 +10,7 @@ from grader.documents.long_documents import write_in_parts
 from grader.documents.printing import Printing
 from grader.documents.views import View, document_html, person_view
 from grader.files.wording import wording
+from grader.messages import Message
 from grader.presentation.questions import option_number
 from grader.presentation.values import KEY_DIGITS, forms_of
 from grader.quantities.printing import quantity_text
@@ -25,7 +26,11 @@ def write_key(path: Path, sheets: Sequence[Sheet], printing: Printing) -> None:
     title = f"{printing.assignment.settings.title}: {wording(printing.course, 'sheet')['key'].lower()}"
     documents = [key_html(part, printing) for part in parts]
     write_in_parts(
-        path, documents, printing.course, title, lambda done: printing.progress("key", students[done], len(sheets))
+        path,
+        documents,
+        printing.course,
+        title,
+        lambda done: printing.progress(Message("key"), students[done], len(sheets)),
     )
 
 

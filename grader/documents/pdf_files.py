@@ -7,6 +7,7 @@ from typing import TypeVar
 
 import pikepdf
 
+from grader.messages import Message, verbatim
 from grader.classroom import Person
 from grader.documents.engine import Press
 from grader.documents.pool import rendered
@@ -15,6 +16,7 @@ from grader.files.course import Course
 from grader.files.writing import safe_name, write_bytes
 
 Item = TypeVar("Item")
+_CAPTIONS = {"worksheets": Message("worksheets"), "solutions": Message("solutions"), "reports": Message("reports")}
 
 
 def write_document(path: Path, html: str, course: Course) -> None:
@@ -31,7 +33,8 @@ def write_for_students(
     """A file per student, with progress reported under the folder's name. Returns how many were rendered."""
     documents = ((student_file(folder, person), html_of(item, printing)) for person, item in items)
     press = Press.of(printing.course)
-    return _write_documents(documents, press, lambda done: printing.progress(folder.name, done, len(items)))
+    caption = _CAPTIONS.get(folder.name, verbatim(folder.name))
+    return _write_documents(documents, press, lambda done: printing.progress(caption, done, len(items)))
 
 
 def _write_documents(documents: Iterable[tuple[Path, str]], press: Press, report: Callable[[int], None]) -> int:

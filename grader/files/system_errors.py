@@ -1,6 +1,7 @@
 """Why the system refused a file, in words of our own, since its own cannot be translated."""
 
 import errno
+import sqlite3
 
 from grader.messages import Message
 
@@ -18,8 +19,17 @@ _REASONS = {
     errno.EINVAL: Message("Invalid argument"),
     errno.EIO: Message("Input/output error"),
 }
+_SQLITE_REASONS = {
+    "CANTOPEN": Message("unable to open database file"),
+    "READONLY": Message("attempt to write a readonly database"),
+    "FULL": Message("database or disk is full"),
+    "IOERR": Message("disk I/O error"),
+}
 
 
-def system_reason(error: OSError) -> Message:
+def system_reason(error: OSError | sqlite3.Error) -> Message:
+    if isinstance(error, sqlite3.Error):
+        name = getattr(error, "sqlite_errorname", "SQLITE_ERROR")  # such as SQLITE_IOERR_WRITE
+        return _SQLITE_REASONS.get(name.split("_")[1]) or Message("system error {code}", code=name)
     code = errno.errorcode.get(error.errno or 0, type(error).__name__)
     return _REASONS.get(error.errno or 0) or Message("system error {code}", code=code)

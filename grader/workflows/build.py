@@ -1,10 +1,11 @@
 """From an assignment and a class list to worksheets, a key and a blank answer table."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import UTC
 from pathlib import Path
 
-from grader.bank.assignment import load_assignment
+from grader.bank.assignment import Assignment, load_assignment
 from grader.bank.catalogue import Catalogue
 from grader.bank.slots import slots_of
 from grader.classroom import Person
@@ -74,8 +75,13 @@ def build(
             remarks = open_assignment(record, assignment, catalogue, seed) + issue(record, roster, rows)
         run = Run(record)
         if not all(result.absent for result in before) and (changes := changed_marks(before, run.results())):
-            remarks.append(f"The edited assignment changes marks: {summary_of(changes)}. Run 'sbornik grade' again.")
-        for remark in remarks:
+            remarks.append(
+                Message(
+                    "The edited assignment changes marks: {changes}. Run 'sbornik grade' again.",
+                    changes=summary_of(changes),
+                )
+            )
+        for remark in [*remarks, *_skipped_times(assignment)]:
             listener.remark(remark)
         table: list[Path] = []
         jobs: list[Callable[[], object]] = [
@@ -91,6 +97,18 @@ def build(
             write_all(jobs)
         new = [sheet.person for sheet in run.sheets if sheet.person.code not in had]
         return Built(folder, len(run.sheets), new, table[0], list(run.rows))
+
+
+def _skipped_times(assignment: Assignment) -> Iterator[Message]:
+    times = {Message("The opening time"): assignment.opens, Message("The deadline"): assignment.deadline}
+    for which, written in times.items():
+        if written and (taken := assignment.local(written.astimezone(UTC))).time() != written.time():
+            yield Message(
+                "{which}, {written}, is in the hour that summer time skips, so it is taken as {taken}.",
+                which=which,
+                written=f"{written:%d.%m.%Y %H:%M}",
+                taken=f"{taken:%H:%M}",
+            )
 
 
 def printing_of(run: Run, listener: Listener) -> Printing:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from grader.errors import counted
 from grader.marking.results import Part, Result
+from grader.messages import Message
 
 
 class Change(NamedTuple):
@@ -28,7 +29,12 @@ def changed_marks(before: Sequence[Result], after: Sequence[Result]) -> list[Cha
     return changes
 
 
-def summary_of(changes: Sequence[Change]) -> str:
+def summary_of(changes: Sequence[Change]) -> Message:
     grades = sum(change.before.grade != change.after.grade for change in changes)
     marks = sum(len(change.parts) for change in changes)
-    return f"{counted(marks, 'mark')} and {counted(grades, 'grade')} of {counted(len(changes), 'student')}"
+    return Message(
+        "{marks} and {grades} of {students}",
+        marks=counted(marks, "mark"),
+        grades=counted(grades, "grade"),
+        students=counted(len(changes), "student"),
+    )

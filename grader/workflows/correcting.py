@@ -9,6 +9,7 @@ from grader.bank.catalogue import Catalogue, is_path
 from grader.bank.problem import Problem, Quantity
 from grader.errors import InputError, suggest
 from grader.files.course import Course
+from grader.messages import Message
 from grader.presentation.presented import check_presentable
 from grader.record.problems import Correction, Kind, add_corrections, issued_problems
 from grader.record.sheets import issued_slots
@@ -42,7 +43,9 @@ def correct_target(
     targets = _targets(run, text)
     is_absolute = tolerance is not None and not tolerance.strip().endswith("%")
     if (formula is not None or is_absolute) and len(_only(targets, text).steps) > 1:
-        raise InputError(f"{text} has several parts", remedy="Name the one to correct, such as 1б.")
+        raise InputError(
+            Message("{target} has several parts", target=text), remedy=Message("Name the one to correct, such as 1б.")
+        )
     changes: list[tuple[Kind, str]] = [("formula", formula)] if formula is not None else []
     changes += [("tolerance", _tolerance_text(tolerance))] if tolerance is not None else []
     changes += [("dropped", "yes" if drop else "no")] if drop is not None else []
@@ -57,8 +60,10 @@ def _tolerance_text(typed: str) -> str:
     """A bare 5 is far likelier to lack its % than to be meant as ±5."""
     text = typed.strip()
     if re.fullmatch(r"[\d.,]+", text):
-        remedy = f"Write {text}% for a relative one, or +-{text} for an absolute one in the part's unit."
-        raise InputError(f"the tolerance {text} has no unit", remedy=remedy)
+        remedy = Message(
+            "Write {number}% for a relative one, or +-{number} for an absolute one in the part's unit.", number=text
+        )
+        raise InputError(Message("the tolerance {number} has no unit", number=text), remedy=remedy)
     return text.removeprefix("+-").removeprefix("±")
 
 
@@ -70,14 +75,20 @@ def _targets(run: Run, text: str) -> list[Target]:
     problem_id, _, step = text.rpartition(".")
     if problem_id in problems:
         if step not in problems[problem_id].steps:
-            raise InputError(f"{problem_id} has no step '{step}'", remedy=suggest(step, problems[problem_id].steps))
+            raise InputError(
+                Message("{problem} has no step '{step}'", problem=problem_id, step=step),
+                remedy=suggest(step, problems[problem_id].steps),
+            )
         return [Target(problems[problem_id], (step,))]
     if not text[:1].isdecimal() or len(text) > _LONGEST_LABEL:
-        raise InputError(f"the run has no problem '{text}'", remedy=suggest(text, problems))
+        raise InputError(Message("the run has no problem '{problem}'", problem=text), remedy=suggest(text, problems))
     label = "" if text.isdecimal() else label_among(text, run.labels)
     number = int(label[:-1] or text)
     if number not in slots:
-        raise InputError(f"the run has no problem {number}", remedy=f"They are numbered 1 to {len(slots)}.")
+        raise InputError(
+            Message("the run has no problem {number}", number=number),
+            remedy=Message("They are numbered 1 to {count}.", count=len(slots)),
+        )
     targets = [
         Target(problem, steps)
         for problem in slots[number].candidates
@@ -85,21 +96,21 @@ def _targets(run: Run, text: str) -> list[Target]:
     ]
     elsewhere = {problem for other, slot in slots.items() if other != number for problem in slot.candidates}
     if any(target.problem in elsewhere for target in targets):  # a correction holds wherever the problem stands
-        raise _ambiguous(f"the problems under {text} also stand under other numbers", targets)
+        raise _ambiguous(Message("the problems under {target} also stand under other numbers", target=text), targets)
     return targets
 
 
 def _only(targets: Sequence[Target], text: str) -> Target:
     if len(targets) > 1:
-        raise _ambiguous(f"students have different problems under {text}", targets)
+        raise _ambiguous(Message("students have different problems under {target}", target=text), targets)
     return targets[0]
 
 
-def _ambiguous(fault: str, targets: Sequence[Target]) -> InputError:
+def _ambiguous(fault: Message, targets: Sequence[Target]) -> InputError:
     names = (
         f"{one.problem.id}{'.' + one.steps[0] if len(one.steps) == 1 else ''} ({one.problem.title})" for one in targets
     )
-    return InputError(fault, remedy=f"Name one of: {', '.join(names)}.")
+    return InputError(fault, remedy=Message("Name one of: {names}.", names=", ".join(names)))
 
 
 def _edited_problem(run: Run, text: str) -> Problem:
@@ -108,7 +119,9 @@ def _edited_problem(run: Run, text: str) -> Problem:
     edited = catalogue.problem(text if is_path(text) else _only(_targets(run, text), text).problem.id)
     issued = issued_problems(run.record).by_id
     if edited.id not in issued:
-        raise edited.source.error(("id",), f"the run has no problem '{edited.id}'", suggest(edited.id, issued))
+        raise edited.source.error(
+            ("id",), Message("the run has no problem '{problem}'", problem=edited.id), suggest(edited.id, issued)
+        )
     _check_same_questions(issued[edited.id], edited)
     return edited
 
@@ -126,7 +139,9 @@ def _correct(run: Run, corrections: Mapping[str, Sequence[Correction]], reason: 
             check_presentable(problem, variant, run.course)
         after = corrected.results()
         if any(result.sheet.tasks and not result.out_of for result in after):
-            raise InputError("that would leave a student nothing to be graded on", remedy="Keep at least one part.")
+            raise InputError(
+                Message("that would leave a student nothing to be graded on"), remedy=Message("Keep at least one part.")
+            )
         return changed_marks(before, after)
 
 
@@ -134,8 +149,12 @@ def _check_same_scales(issued: Problem, corrected: Problem) -> None:
     """Givens in dB are frozen either as nepers or as decibel figures, whichever the formulas meant then."""
     for name, given in issued.given.items():
         if given.unit != corrected.given[name].unit:
-            remedy = "Keep to the issued way: exp(…) for a level in nepers; 10**(…) or 8.686 for one in decibels."
-            raise InputError(f"the correction changes whether {name} is in nepers or decibels", remedy=remedy)
+            remedy = Message(
+                "Keep to the issued way: exp(…) for a level in nepers; 10**(…) or 8.686 for one in decibels."
+            )
+            raise InputError(
+                Message("the correction changes whether {name} is in nepers or decibels", name=name), remedy=remedy
+            )
 
 
 def _check_same_questions(issued: Problem, edited: Problem) -> None:
@@ -144,10 +163,12 @@ def _check_same_questions(issued: Problem, edited: Problem) -> None:
     def outline(quantity: Quantity) -> tuple[object, ...]:
         return quantity.name, quantity.unit.text, [(option.key, option.value) for option in quantity.options]
 
-    remedy = "A correction may change formulas, tolerances, mistakes and texts. For more, build a new run."
+    remedy = Message("A correction may change formulas, tolerances, mistakes and texts. For more, build a new run.")
     if sorted(map(outline, issued.given.values())) != sorted(map(outline, edited.given.values())):
-        raise edited.source.error(("given",), "the givens' names, units or cases differ from those issued", remedy)
+        raise edited.source.error(
+            ("given",), Message("the givens' names, units or cases differ from those issued"), remedy
+        )
     if list(map(outline, issued.asked)) != list(map(outline, edited.asked)):
         raise edited.source.error(
-            ("steps",), "the asked steps, their units or options differ from those issued", remedy
+            ("steps",), Message("the asked steps, their units or options differ from those issued"), remedy
         )

@@ -8,6 +8,7 @@ from grader.classroom import Person
 from grader.files.course import BUNDLED, Course
 from grader.files.wording import fill, wording
 from grader.files.writing import write_bytes
+from grader.messages import Message
 from grader.record.database import Record
 from grader.record.decisions import marking_decisions
 from grader.record.problems import issued_problems
@@ -93,10 +94,19 @@ def _decide(run: Run, listener: Listener) -> None:
         part = part_of(result, label)
         meant = part.typed.removesuffix(fill(words["hedged"], answer=""))
         set_reading(run, result, part, meant, words["override"])
-        listener.remark(f"Overrode {label} of {student}: it is now read as {meant}.")
+        listener.remark(
+            Message(
+                "Overrode {label} of {student}: it is now read as {answer}.", label=label, student=student, answer=meant
+            )
+        )
     if not issued_problems(run.record).dropped:
         correct_target(run, _CORRECTED_PART, tolerance="3%", reason=words["correction"])
         changes = correct_target(Run(run.record), _DROPPED_PART, drop=True, reason=words["correction"])
         listener.remark(
-            f"Widened the tolerance of {_CORRECTED_PART} and dropped {_DROPPED_PART}: {summary_of(changes)} changed."
+            Message(
+                "Widened the tolerance of {widened} and dropped {dropped}: {changes} changed.",
+                widened=_CORRECTED_PART,
+                dropped=_DROPPED_PART,
+                changes=summary_of(changes),
+            )
         )

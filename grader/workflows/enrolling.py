@@ -16,9 +16,9 @@ from grader.tables.spelling import folded, name_words, number_key
 _ALIKE_BUT_FOR_A_SLIP = 0.75
 
 
-def enrol_class(record: Record, roster: Sequence[Person]) -> list[str]:
+def enrol_class(record: Record, roster: Sequence[Person]) -> list[Message]:
     """Inside a transaction. Returns remarks."""
-    remarks: list[str] = []
+    remarks: list[Message] = []
     respelt, corrected = {}, {}
     for listed, known in same_people(roster, people(record, also_removed=True)):
         names = {"listed": listed.id, "known": known.id, "name": known.name or listed.name}

@@ -6,7 +6,9 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from grader.errors import InputError
+from grader.files.system_errors import system_reason
 from grader.files.writing import PARTIAL_SUFFIX
+from grader.messages import Message
 
 _LOCK_NAME = ".lock"
 _PATIENCE_SECONDS = 3600
@@ -14,7 +16,7 @@ _POLL_SECONDS = 0.5
 
 
 @contextmanager
-def exclusive(folder: Path, tell: Callable[[str], None]) -> Iterator[None]:
+def exclusive(folder: Path, tell: Callable[[Message], None]) -> Iterator[None]:
     """Wait for any other command that writes here, then clear what a killed one left.
 
     The lock is SQLite's on an empty file: it works on every system, and dies with its process.
@@ -33,7 +35,7 @@ def exclusive(folder: Path, tell: Callable[[str], None]) -> Iterator[None]:
         yield
 
 
-def _acquire(connection: sqlite3.Connection, folder: Path, tell: Callable[[str], None]) -> None:
+def _acquire(connection: sqlite3.Connection, folder: Path, tell: Callable[[Message], None]) -> None:
     for attempt in range(int(_PATIENCE_SECONDS / _POLL_SECONDS)):
         try:
             connection.execute("PRAGMA journal_mode = OFF")
@@ -45,10 +47,14 @@ def _acquire(connection: sqlite3.Connection, folder: Path, tell: Callable[[str],
             elif error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
                 raise _unwritable(folder, error) from None
             elif not attempt:
-                tell(f"Waiting for another sbornik command that is writing in {folder}…")
-    raise InputError("is still in use by another sbornik command", folder, remedy="Stop that one and try again.")
+                tell(Message("Waiting for another sbornik command that is writing in {folder}…", folder=folder))
+    raise InputError(
+        Message("is still in use by another sbornik command"), folder, remedy=Message("Stop that one and try again.")
+    )
 
 
-def _unwritable(folder: Path, error: Exception) -> InputError:
-    reason = getattr(error, "strerror", None) or error
-    return InputError(f"cannot be written ({reason})", folder, remedy="Name a folder where you may write.")
+def _unwritable(folder: Path, error: OSError | sqlite3.Error) -> InputError:
+    reason = system_reason(error)
+    return InputError(
+        Message("cannot be written ({why})", why=reason), folder, remedy=Message("Name a folder where you may write.")
+    )

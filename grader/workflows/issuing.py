@@ -30,29 +30,31 @@ from grader.workflows.run import Run, keep_assignment
 _SIGNS_OF_A_RUN = ("worksheets.pdf", "worksheets", "answers.xlsx", "results.xlsx")
 
 
-def open_assignment(record: Record, assignment: Assignment, catalogue: Catalogue, seed: int | None) -> list[str]:
+def open_assignment(record: Record, assignment: Assignment, catalogue: Catalogue, seed: int | None) -> list[Message]:
     """Put the assignment and its problems in the record, inside a transaction. Returns remarks for the lecturer."""
     slots = slots_of(assignment, catalogue)
     if record.is_empty:
         if any((record.folder / name).exists() for name in _SIGNS_OF_A_RUN):
-            remedy = (
+            remedy = Message(
                 "Restore it from a backup. A new one would give everyone new variants; for that use another folder."
             )
-            raise InputError("is empty or gone, though sheets were issued from it", record.path, remedy=remedy)
+            raise InputError(Message("is empty or gone, though sheets were issued from it"), record.path, remedy=remedy)
         record.create_tables()
         record.set_fact("secret", secrets.token_hex(32) if seed is None else secret_of_seed(seed))
     elif (earlier := Run(record).assignment.settings.id) != assignment.settings.id:
-        fault = f"already holds the assignment '{earlier}', not '{assignment.settings.id}'"
-        raise InputError(fault, record.folder, remedy="Name another folder after -o.")
+        fault = Message(
+            "already holds the assignment '{earlier}', not '{given}'", earlier=earlier, given=assignment.settings.id
+        )
+        raise InputError(fault, record.folder, remedy=Message("Name another folder after -o."))
     remarks = _add_slots(record, slots)
     check_credits(assignment, issued_problems(record).by_id.values())
     if seed is not None and record.fact("secret") != secret_of_seed(seed):
-        remarks.append("--seed is ignored: the run keeps the secret of its first build.")
+        remarks.append(Message("--seed is ignored: the run keeps the secret of its first build."))
     keep_assignment(record, assignment, catalogue.course)
     return remarks
 
 
-def issue(record: Record, roster: Sequence[Person], rows: int | None = None) -> list[str]:
+def issue(record: Record, roster: Sequence[Person], rows: int | None = None) -> list[Message]:
     """Enrol `roster` and fill every empty place on every sheet, inside a transaction. Returns remarks.
 
     With `rows`, the class shares that many variants. A run keeps the way in which it was first built.
@@ -69,7 +71,7 @@ def issue(record: Record, roster: Sequence[Person], rows: int | None = None) -> 
     return remarks + fill_sheets(record)
 
 
-def fill_sheets(record: Record) -> list[str]:
+def fill_sheets(record: Record) -> list[Message]:
     """Draw a variant for every empty place on every sheet, inside a transaction. Returns remarks."""
     run = Run(record)
     secret, tolerance, course, remarks = record.fact("secret") or "", run.rules.tolerance, run.course, []
@@ -96,7 +98,12 @@ def fill_sheets(record: Record) -> list[str]:
         distinct = len({fingerprint(problem, given) for given in draws})
         if distinct < len(draws) and not problem.is_concept:
             remarks.append(
-                f"{problem.id} has only {distinct} fair variants for {len(draws)} students, so some share one."
+                Message(
+                    "{problem} has only {count} fair variants for {students} students, so some share one.",
+                    problem=problem.id,
+                    count=distinct,
+                    students=len(draws),
+                )
             )
     return remarks
 
@@ -119,7 +126,7 @@ def _pick(slots: Mapping[int, Slot], number: int, own: Mapping[int, Problem], ti
     return candidates[min(shuffled(candidates, *ticket, "pick", number), key=objection)]
 
 
-def _add_slots(record: Record, slots: Sequence[Slot]) -> list[str]:
+def _add_slots(record: Record, slots: Sequence[Slot]) -> list[Message]:
     """Record the slots that are new. They take the next numbers, so that no label changes its meaning."""
 
     def ids(slot: Slot) -> set[str]:
@@ -132,16 +139,27 @@ def _add_slots(record: Record, slots: Sequence[Slot]) -> list[str]:
                 new.remove(slot)
                 del unmatched[number]
                 if ids(slot) != ids(old) or slot.points != old.points:
-                    remarks.append(f"Problem {number} keeps the candidates and points with which it was issued.")
+                    remarks.append(
+                        Message(
+                            "Problem {number} keeps the candidates and points with which it was issued.", number=number
+                        )
+                    )
     remarks += [
-        f"Problem {number} has left the assignment but stays on the sheets. 'sbornik correct --drop' stops it counting."
+        Message(
+            "Problem {number} has left the assignment but stays on the sheets. 'sbornik correct --drop' stops "
+            "it counting.",
+            number=number,
+        )
         for number in unmatched
     ]
     issued = issued_problems(record).by_id
     for problem in dict.fromkeys(problem for slot in slots for problem in slot.candidates):
         if problem.id in issued and issued[problem.id].source.text != problem.source.text:
             remarks.append(
-                f"{problem.id} was edited after issue; the run keeps its own copy. 'sbornik correct' applies the edit."
+                Message(
+                    "{problem} was edited after issue; the run keeps its own copy. 'sbornik correct' applies the edit.",
+                    problem=problem.id,
+                )
             )
     first_number = len(issued_slots(record)) + 1
     for number, slot in enumerate(new, first_number):
@@ -149,11 +167,17 @@ def _add_slots(record: Record, slots: Sequence[Slot]) -> list[str]:
         if first_number > 1:
             total = decimal_text(float(sum(one.points for one in issued_slots(record).values())))
             remarks.append(
-                f"Problem {number} is added to every sheet, which is now worth {total} points and must be printed "
-                f"again. If that was not meant, 'sbornik correct DIR {number} --drop' stops it counting."
+                Message(
+                    "Problem {number} is added to every sheet, which is now worth {total} points and must be printed "
+                    "again. If that was not meant, 'sbornik correct DIR {number} --drop' stops it counting.",
+                    number=number,
+                    total=total,
+                )
             )
     fresh = dict.fromkeys(problem for slot in new for problem in slot.candidates if problem.id not in issued)
     for problem in fresh:
         findings = (*unit_findings(problem), *unprinted_givens(problem))
-        remarks += [f"{one.error} 'sbornik check' tells more." for one in findings if one.is_fault]
+        remarks += [
+            Message("{fault} 'sbornik check' tells more.", fault=one.error.message) for one in findings if one.is_fault
+        ]
     return remarks

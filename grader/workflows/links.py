@@ -4,6 +4,7 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.files.wording import wording
+from grader.messages import Message
 from grader.record.links import links_of
 from grader.tables.writing import Sheet, write_csv, write_workbook
 from grader.workflows.run import Run
@@ -19,7 +20,7 @@ def addresses(run: Run, url: str | None) -> dict[str, tuple[str, str]]:
 
 def write_links(path: Path, run: Run, url: str) -> None:
     if path.suffix.lower() not in (".xlsx", ".csv"):
-        raise InputError("is neither .xlsx nor .csv", path, remedy="Name a file such as links.xlsx.")
+        raise InputError(Message("is neither .xlsx nor .csv"), path, remedy=Message("Name a file such as links.xlsx."))
     words, links = wording(run.course, "web")["links"], addresses(run, url)
     header = [words[column] for column in ("number", "name", "group", "email", "link", "code")]
     everyone = (sheet.person for sheet in run.sheets)

@@ -12,7 +12,7 @@ class Listener:
         """Something that the lecturer should know, though the work goes on."""
 
     def progress(self, what: str, done: int, total: int) -> None:
-        """`done` of `total` documents are ready."""
+        """`done` of `total` documents are ready. `what` is a Message."""
 
 
 def write_all(jobs: Iterable[Callable[[], object]]) -> None:

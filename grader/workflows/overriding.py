@@ -6,6 +6,7 @@ from grader.bank.validation import percentage, plain_number
 from grader.errors import InputError, suggest
 from grader.marking.answers import read_step_answer
 from grader.marking.results import Override, Part, Result
+from grader.messages import Message
 from grader.quantities.printing import decimal_text
 from grader.reading.answer import Unreadable
 from grader.record.decisions import (
@@ -33,15 +34,20 @@ def student_named(run: Run, student: str) -> str:
     people = [sheet.person for sheet in run.sheets]
     person = StudentFinder(people).find(number=student).person
     if person is None:
-        remedy = suggest(student, (person.id for person in people)) or "Give a faculty number from the class list."
-        raise InputError(f"has no student '{student}'", run.folder, remedy=remedy)
+        remedy = suggest(student, (person.id for person in people)) or Message(
+            "Give a faculty number from the class list."
+        )
+        raise InputError(Message("has no student '{student}'", student=student), run.folder, remedy=remedy)
     return person.id
 
 
 def label_among(text: str, labels: list[str]) -> str:
     label = read_labels([text], labels)[0].label
     if not label:
-        raise InputError(f"there is no part '{text}'", remedy=f"The labels are {', '.join(labels)}.")
+        raise InputError(
+            Message("there is no part '{label}'", label=text),
+            remedy=Message("The labels are {labels}.", labels=", ".join(labels)),
+        )
     return label
 
 
@@ -54,16 +60,19 @@ def set_points(run: Run, result: Result, part: Part, points: str, reason: str) -
     """`points` is a number, or a share of the part such as 50%."""
     if not part.out_of:
         raise InputError(
-            f"{part.label} does not count", remedy="If it was dropped, 'sbornik correct --restore' it first."
+            Message("{label} does not count", label=part.label),
+            remedy=Message("If it was dropped, 'sbornik correct --restore' it first."),
         )
-    remedy = f"Give 0 to {decimal_text(float(part.out_of))}, or a share such as 50%."
+    remedy = Message("Give 0 to {most}, or a share such as 50%.", most=decimal_text(float(part.out_of)))
     try:
         share = percentage(points.strip())
         given = plain_number(points.strip()) if share is None else share * part.out_of
     except ValueError:
-        raise InputError(f"cannot read '{points}' as points", remedy=remedy) from None
+        raise InputError(Message("cannot read '{points}' as points", points=points), remedy=remedy) from None
     if given > part.out_of + _PRINTED_PLACE:
-        raise InputError(f"{points} is more than {part.label} is worth", remedy=remedy)
+        raise InputError(
+            Message("{points} is more than {label} is worth", points=points, label=part.label), remedy=remedy
+        )
     given = part.out_of if given >= part.out_of - _PRINTED_PLACE else given
     add_override(run.record, result.sheet.person.id, part.label, Override(_given(reason), given, typed=part.typed))
 
@@ -71,7 +80,9 @@ def set_points(run: Run, result: Result, part: Part, points: str, reason: str) -
 def set_reading(run: Run, result: Result, part: Part, text: str, reason: str) -> None:
     """Mark the answer as if it said `text`, so that later answers follow through from it."""
     if isinstance(read_step_answer(text, part.step, part.task.variant), Unreadable):
-        raise InputError(f"cannot read '{text}' either", remedy="Write it like 2,5 or 50-j25 or 5∠30°.")
+        raise InputError(
+            Message("cannot read '{text}' either", text=text), remedy=Message("Write it like 2,5 or 50-j25 or 5∠30°.")
+        )
     override = Override(_given(reason), read_as=text, typed=part.typed)
     add_override(run.record, result.sheet.person.id, part.label, override)
 
@@ -103,5 +114,7 @@ def decide_copying(run: Run, result: Result, copied: bool, reason: str) -> None:
 
 def _given(reason: str) -> str:
     if not reason.strip():
-        raise InputError("an override needs a reason", remedy="Add --reason '…'. It is kept in the record.")
+        raise InputError(
+            Message("an override needs a reason"), remedy=Message("Add --reason '…'. It is kept in the record.")
+        )
     return reason.strip()

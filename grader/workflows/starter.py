@@ -5,9 +5,11 @@ from pathlib import Path
 
 from grader.bank.catalogue import Catalogue
 from grader.bank.problem_schema import identifier
+from grader.bank.refusals import reason_of
 from grader.errors import InputError
 from grader.files.course import BUNDLED, Course
 from grader.files.writing import write_bytes
+from grader.messages import Message
 
 STARTER = BUNDLED / "templates" / "starter"
 
@@ -32,11 +34,15 @@ def copy_problem(reference: str, new_id: str | None, course: Course) -> Path:
     try:
         name = identifier(new_id or problem.id)
     except ValueError as error:
-        raise InputError(f"the id '{new_id}' {error}") from None
+        raise InputError(Message("the id '{name}' {fault}", name=new_id, fault=reason_of(error))) from None
     folder = (course.folder or Path()) / "problems"
     path, present = folder / f"{name}.yaml", catalogue.paths.get(name)
     if path.exists() or (present and (new_id or folder.resolve() in present.resolve().parents)):
-        raise InputError(f"already holds the problem '{name}'", present or path, remedy="Edit it, or give a new id.")
+        raise InputError(
+            Message("already holds the problem '{name}'", name=name),
+            present or path,
+            remedy=Message("Edit it, or give a new id."),
+        )
     text = re.sub(r"(?m)^id:.*$", f"id: {name}", problem.source.text, count=1)
     write_bytes(path, text.encode())
     return path

@@ -128,3 +128,11 @@
   bg: тук започва втори документ
 - en: Keep each in a file of its own.
   bg: Дръжте всеки документ в отделен файл.
+- en: unable to open database file
+  bg: файлът не може да се отвори
+- en: attempt to write a readonly database
+  bg: файлът е само за четене
+- en: database or disk is full
+  bg: дискът е пълен
+- en: disk I/O error
+  bg: грешка при четене или запис на диска
