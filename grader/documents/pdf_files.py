@@ -7,13 +7,13 @@ from typing import TypeVar
 
 import pikepdf
 
-from grader.messages import Message, verbatim
 from grader.classroom import Person
 from grader.documents.engine import Press
 from grader.documents.pool import rendered
 from grader.documents.printing import Printing
 from grader.files.course import Course
 from grader.files.writing import safe_name, write_bytes
+from grader.messages import Message, verbatim
 
 Item = TypeVar("Item")
 _CAPTIONS = {"worksheets": Message("worksheets"), "solutions": Message("solutions"), "reports": Message("reports")}

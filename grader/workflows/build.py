@@ -16,6 +16,7 @@ from grader.documents.printing import Printing
 from grader.documents.worksheets import write_solutions, write_worksheets
 from grader.files.course import Course
 from grader.files.yaml_tree import read_yaml
+from grader.messages import Message
 from grader.record.database import Record
 from grader.record.students import people
 from grader.record.submissions import last_entry_id

@@ -59,8 +59,6 @@
   bg: повторение надхвърля ограничението от {most} елемента
 - en: Mend the template, or delete it to use the bundled one.
   bg: Поправете шаблона или го изтрийте, за да се използва вграденият.
-- en: line {line}
-  bg: ред {line}
 - en: key
   bg: ключ
 - en: worksheets

@@ -7,8 +7,6 @@
   bg: не съдържа раздадена работа ({name})
 - en: Restore it from a backup.
   bg: Възстановете го от резервно копие.
-- en: Free some disk space and run the command again.
-  bg: Освободете място на диска и опитайте отново.
 - en: Check that the disk has space and is connected, and run the command again.
   bg: Проверете дали дискът е свързан и има свободно място и опитайте отново.
 - en: Close any program that has it open, and run the command again.

@@ -124,3 +124,18 @@ def test_a_removed_student_returns_with_the_same_sheet_and_answers(room):
     assert list(room.grade()) == ["000001", "000003", "000004"]
     room.build()
     assert (room.key(), room.grade()["000002"]["answers"]["1а"]["typed"]) == (before, "7")
+
+
+@pytest.mark.parametrize(
+    ("key", "time", "remark"),
+    [
+        ("deadline", "2027-03-28 03:30", "The deadline, 28.03.2027 03:30, is in the hour that summer time skips"),
+        ("opens", "2027-03-28 03:00", "so it is taken as 04:00."),
+        ("deadline", "2027-03-28 04:00", None),
+        ("deadline", "2027-10-31 03:30", None),
+    ],
+)
+def test_a_time_that_summer_time_skips_is_remarked(room, key, time, remark):
+    room.assign(["trial"], **{key: time})
+    remarks = room.build()
+    assert remark in remarks if remark else "summer time" not in remarks
