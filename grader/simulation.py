@@ -2,7 +2,8 @@
 
 import cmath
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -14,7 +15,8 @@ from grader.variants.sheet import Sheet, Task
 from grader.variants.solving import columns, mistaken_value, solve
 
 Answers = dict[str, str]  # by label
-_SLIPS: tuple[Callable[[complex], complex], ...] = (
+Slip = Callable[[complex], complex]
+_SLIPS: tuple[Slip, ...] = (
     lambda value: -value,
     complex.conjugate,
     lambda value: value * 1000,
@@ -23,38 +25,50 @@ _SLIPS: tuple[Callable[[complex], complex], ...] = (
 )
 
 
+@dataclass
+class Work:
+    """One student's work on one problem."""
+
+    answers: dict[str, str] = field(default_factory=dict)  # by step
+    slipped: set[str] = field(default_factory=set)  # the steps at which they erred
+
+
 def answers_to(sheet: Sheet, chance: random.Random, digits: int = 4, error_rate: float = 0) -> Answers:
     """What a student writes who rounds every step to `digits`, errs now and then, and goes on from the error."""
     answers: Answers = {}
     for task in sheet.tasks:
-        answers |= _worked(task, chance, digits, error_rate)
+        work = worked_task(task, chance, digits, error_rate)
+        answers |= {task.labels[step]: text for step, text in work.answers.items()}
     return answers
 
 
-def _worked(task: Task, chance: random.Random, digits: int, error_rate: float) -> Answers:
-    problem, key, answers = task.problem, task.variant.values, {}
+def worked_task(
+    task: Task, chance: random.Random, digits: int, error_rate: float, slips: Sequence[Slip] = _SLIPS
+) -> Work:
+    problem, key, work = task.problem, task.variant.values, Work()
     likes_polar = chance.random() < 0.5
 
     def write_down(step: Step, computed: Values) -> Values:
         value = complex(computed[0])
         if step.ask and chance.random() < error_rate:
-            value = _erring(step, value, task, chance)
+            value = _erring(step, value, task, chance, slips)
+            work.slipped.add(step.name)
         if step.options:
             values = [option.value for option in task.variant.options(step)]
             if step.ask and value in values:
-                answers[task.labels[step.name]] = str(values.index(value) + 1)
+                work.answers[step.name] = str(values.index(value) + 1)
             return as_values([value])
         polar = (step.polar or likes_polar) and bool(value.real and value.imag)
         noted = rounded(as_values([value]), step.unit, digits, in_degrees=polar)
         if step.ask and not np.isnan(noted[0]):
-            answers[task.labels[step.name]] = quantity_text(complex(noted[0]), step.unit, digits, polar)
+            work.answers[step.name] = quantity_text(complex(noted[0]), step.unit, digits, polar)
         return noted
 
     solve(problem, columns(problem.given, [key]), 1, write_down)
-    return answers
+    return work
 
 
-def _erring(step: Step, value: complex, task: Task, chance: random.Random) -> complex:
+def _erring(step: Step, value: complex, task: Task, chance: random.Random, slips: Sequence[Slip]) -> complex:
     if step.options:
         return chance.choice(step.options).value
     if step.mistakes and chance.random() < 0.6:
@@ -62,4 +76,4 @@ def _erring(step: Step, value: complex, task: Task, chance: random.Random) -> co
         named = complex(mistaken_value(chance.choice(step.mistakes), columns(key, [key])).ravel()[0])
         if not cmath.isnan(named):
             return named
-    return chance.choice(_SLIPS)(value) if cmath.isfinite(value) else 0j
+    return chance.choice(slips)(value) if cmath.isfinite(value) else 0j

@@ -4,53 +4,30 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from grader.bank.problem import Problem, Quantity
-from grader.formulas.arithmetic import Flags, Values
-from grader.formulas.constants import CONSTANTS
-from grader.formulas.tree import Constant, names_in, walk
-from grader.quantities.unit_names import parse_unit
+from grader.bank.problem import Problem
+from grader.formulas.arithmetic import Flags
+from grader.formulas.tree import Constant, walk
+from grader.messages import Message
+from grader.variants.physical_ranges import Breach, breaches
 from grader.variants.solving import Table
 
-_SLACK = 1.002  # ε₀ and μ₀ as printed give a speed of light that is not quite c
+_FAULTS = {
+    Breach.NOT_POSITIVE: Message("is negative or complex"),
+    Breach.FASTER_THAN_LIGHT: Message("is faster than light"),
+    Breach.NEGATIVE_REAL_PART: Message("has a negative real part"),
+    Breach.NEGATIVE_POWER: Message("is a negative or complex active power"),
+    Breach.GROWING_WAVE: Message("describes a wave that grows or runs backwards"),
+    Breach.BELOW_ONE: Message("is below 1"),
+    Breach.REFLECTION_ABOVE_ONE: Message("has a modulus above 1"),
+    Breach.EFFICIENCY: Message("is an efficiency outside 0 to 100 %"),
+}
 
 
-def _dimensions(units: str) -> set[object]:
-    return {unit.dimension for text in units.split() if (unit := parse_unit(text))}
-
-
-_POSITIVE = _dimensions("m s Hz H F H/m F/m m/s")
-_PASSIVE = _dimensions("Ω S Ω/m S/m")
-_SPEED, _POWER, _PER_METRE = _dimensions("m/s"), _dimensions("W"), _dimensions("1/m")
-
-
-def unphysical(problem: Problem, table: Table) -> Iterator[tuple[str, str, Flags]]:
-    """A name, what is wrong with it, and in which variants. `expect` takes over for the names that it mentions."""
-    exempt = {name for condition in problem.expect for name in names_in(condition)}
-    has_complex_line = any(name.startswith("Z_C") and table[name].imag.any() for name in table)
+def unphysical(problem: Problem, table: Table) -> Iterator[tuple[str, Message, Flags]]:
+    """A name, what is wrong with it (to be said after the name), and in which variants."""
     for quantity in (*problem.given.values(), *problem.asked):
-        if quantity.name not in exempt and not quantity.options:
-            for fault, flags in _rules(quantity, table[quantity.name], has_complex_line):
-                yield quantity.name, fault, flags
-
-
-def _rules(quantity: Quantity, value: Values, has_complex_line: bool) -> Iterator[tuple[str, Flags]]:
-    name, unit, negative = quantity.name, quantity.unit, value.real < 0
-    if unit.dimension in _POSITIVE or unit.counts in ("neper", "percent"):
-        yield "is negative or complex", negative | (value.imag != 0)
-    if unit.dimension in _SPEED:
-        yield "is faster than light", value.real > CONSTANTS["c"].value.real * _SLACK
-    if unit.dimension in _PASSIVE and not quantity.is_reactive:
-        yield "has a negative real part", negative
-    if unit.dimension in _POWER and unit.text.endswith("W"):
-        yield "is a negative or complex active power", negative | (value.imag != 0)
-    if unit.dimension in _PER_METRE:
-        yield "describes a wave that grows or runs backwards", negative | (value.imag < 0)
-    if not unit.text and name.startswith(("SWR", "eps_r")):
-        yield "is below 1", value.real < 1 / _SLACK
-    if not unit.text and name.startswith("Gamma") and not has_complex_line:
-        yield "has a modulus above 1", np.abs(value) > _SLACK
-    if name.startswith("eta") and unit.text in ("", "%"):
-        yield "is an efficiency outside 0 to 100 %", negative | (value.real > _SLACK)
+        for breach, flags in breaches(problem, quantity, table[quantity.name], table):
+            yield quantity.name, _FAULTS[breach], flags
 
 
 def may_be_infinite(problem: Problem, step: str, table: Table) -> bool:

@@ -1,24 +1,43 @@
 """The values that each student could have gone on with, for a whole class at once.
 
 A student may continue from what they wrote or from what their calculator held, and may do one here and the other
-there. So each step has several candidate values per student, and each candidate remembers which mistaken answers
-it rests on.
+there. So each step has several candidate values per student, and each remembers where it came from.
+
+Say the key is a = 10, b = 2a = 20 and y = a + b. A student writes a = 7 and b = 14. Their candidates are
+
+    step  value  rests on  passes over
+    a       7       a                     what they wrote
+    a      10                  a          the 7 was a slip of the pen, and the calculator held 10
+    b      14       b                     what they wrote
+    b      20                  a b
+    y      21       a b                   7 + 14
+    y      24       b          a          10 + 14
+    y      30                  a b        10 + 20: it rests on no mistake, so it is "clean"
+
+7 + 20 is no candidate for y, since it would both rest on the answer to a and pass over it.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from grader.bank.problem import Problem
 from grader.formulas.arithmetic import Flags, Values, as_values
 from grader.formulas.evaluate import evaluate
 from grader.formulas.tree import Formula, names_in
 
 Integers = NDArray[np.int64]
+StepSets = NDArray[np.int64]  # in each row a set of asked steps: | is the union, & the intersection, 0 the empty set
 
 MOST_KEPT = 32  # per student and step
 MOST_COMBINED = 1024  # per student and formula
+
+
+def step_set(problem: Problem, name: str) -> int:
+    """The set of this one asked step."""
+    return 1 << [step.name for step in problem.asked].index(name)
 
 
 @dataclass(frozen=True)
@@ -27,8 +46,8 @@ class Candidates:
 
     student: Integers
     value: Values
-    rests_on: Integers  # a bit for each asked step whose mistaken answer went into the value
-    passes_over: Integers  # a bit for each asked step whose written answer was left aside for a different value
+    rests_on: StepSets  # the steps whose mistaken answer went into the value
+    passes_over: StepSets  # the steps whose written answer was left aside for a different value
 
     @classmethod
     def clean(cls, student: Integers, value: Values) -> "Candidates":
@@ -39,13 +58,21 @@ class Candidates:
         return Candidates(self.student[which], self.value[which], self.rests_on[which], self.passes_over[which])
 
     @property
-    def rank(self) -> Integers:
-        return np.asarray(np.arange(len(self.student)) - np.searchsorted(self.student, self.student))
+    def is_clean(self) -> Flags:
+        return np.asarray(self.rests_on == 0)
+
+    @property
+    def likeliest(self) -> "Candidates":
+        """One for each student who has any."""
+        return self[_rank(self.student) == 0]
+
+    def passing_over(self, steps: StepSets) -> "Candidates":
+        return replace(self, passes_over=self.passes_over | steps)
 
     def first_values(self, otherwise: Values) -> Values:
         """Each student's likeliest candidate."""
-        values, first = as_values(otherwise).copy(), self.rank == 0
-        values[self.student[first]] = self.value[first]
+        values, first = as_values(otherwise).copy(), self.likeliest
+        values[first.student] = first.value
         return values
 
 
@@ -73,33 +100,49 @@ def pruned(candidates: Candidates) -> Candidates:
     new = np.ones(len(order), bool)
     new[1:] = np.any([key[order][1:] != key[order][:-1] for key in keys], axis=0)
     distinct = candidates[np.sort(order[new])]
-    return distinct[distinct.rank < MOST_KEPT]
+    return distinct[_rank(distinct.student) < MOST_KEPT]
 
 
 def derived(formula: Formula, givens: Mapping[str, Values], steps: Mapping[str, Candidates], count: int) -> Candidates:
     """The formula's value for each plausible choice among the candidates of the steps that it uses."""
     names = names_in(formula)
     used = [name for name in names if name in steps]
-    student = np.arange(count)
-    rests_on = passes_over = np.zeros(count, np.int64)
-    operands: dict[str, Values] = {}
-    for position, name in enumerate(used):
-        options = steps[name]
-        left, right = _pairs(student, options.student, count)
-        rests_on, passes_over = rests_on[left] | options.rests_on[right], passes_over[left] | options.passes_over[right]
-        student, keep = student[left], _plausible(rests_on, passes_over)
-        if position < len(used) - 1:
+    nothing = np.zeros(count, np.int64)
+    choices = _Choices(np.arange(count), nothing, nothing, {})
+    for name in used:
+        choices = choices.with_each_of(name, steps[name], count, is_last=name == used[-1])
+    operands = choices.operands | {name: givens[name][choices.student] for name in names if name not in steps}
+    value = np.broadcast_to(evaluate(formula, operands), len(choices.student))
+    return Candidates(choices.student, value, choices.rests_on, choices.passes_over)[~np.isnan(value)]
+
+
+@dataclass(frozen=True)
+class _Choices:
+    """Each row is one student's choice of a candidate for every operand so far."""
+
+    student: Integers
+    rests_on: StepSets
+    passes_over: StepSets
+    operands: dict[str, Values]
+
+    def with_each_of(self, name: str, options: Candidates, count: int, is_last: bool) -> "_Choices":
+        old, new = _pairs(self.student, options.student, count)
+        student = self.student[old]
+        rests_on = self.rests_on[old] | options.rests_on[new]
+        passes_over = self.passes_over[old] | options.passes_over[new]
+        keep = _plausible(rests_on, passes_over)
+        if not is_last:
             keep &= _within_budget(student, keep, rests_on)
-        student, rests_on, passes_over = student[keep], rests_on[keep], passes_over[keep]
-        operands = {other: values[left[keep]] for other, values in operands.items()} | {
-            name: options.value[right[keep]]
-        }
-    operands |= {name: givens[name][student] for name in names if name not in steps}
-    value = np.broadcast_to(evaluate(formula, operands), len(student))
-    return Candidates(student, value, rests_on, passes_over)[~np.isnan(value)]
+        operands = {other: values[old[keep]] for other, values in self.operands.items()}
+        return _Choices(student[keep], rests_on[keep], passes_over[keep], operands | {name: options.value[new[keep]]})
 
 
-def _pairs(left: Integers, right: Integers, count: int) -> Sequence[Integers]:
+def _rank(student: Integers) -> Integers:
+    """Each row's place among the rows of its student, from 0."""
+    return np.asarray(np.arange(len(student)) - np.searchsorted(student, student))
+
+
+def _pairs(left: Integers, right: Integers, count: int) -> tuple[Integers, Integers]:
     """The indices of every pair of rows that belong to one student."""
     sizes = np.bincount(right, minlength=count)
     repeats = sizes[left]
@@ -108,19 +151,20 @@ def _pairs(left: Integers, right: Integers, count: int) -> Sequence[Integers]:
     return left_rows, (np.cumsum(sizes) - sizes)[left[left_rows]] + within
 
 
-def _plausible(rests_on: Integers, passes_over: Integers) -> Flags:
+def _plausible(rests_on: StepSets, passes_over: StepSets) -> Flags:
     """Whoever goes on from a mistake goes on from what they wrote, but for one slip of the pen.
 
     Allowing every mixture would scatter so many values that a guess would often hit one.
     """
-    one_at_most = passes_over & (passes_over - 1) == 0
-    return np.asarray((rests_on == 0) | ((rests_on & passes_over == 0) & one_at_most))
+    is_clean = rests_on == 0
+    is_consistent = rests_on & passes_over == 0
+    passes_over_one_at_most = passes_over & (passes_over - 1) == 0
+    return np.asarray(is_clean | (is_consistent & passes_over_one_at_most))
 
 
-def _within_budget(student: Integers, keep: Flags, rests_on: Integers) -> Flags:
+def _within_budget(student: Integers, keep: Flags, rests_on: StepSets) -> Flags:
     """Bounds a product of many steps. Clean candidates have their own budget, so mistakes cannot crowd them out."""
     within = np.zeros(len(student), bool)
     for kind in (keep & (rests_on == 0), keep & (rests_on != 0)):
-        owners = student[kind]
-        within[kind] = np.arange(len(owners)) - np.searchsorted(owners, owners) < MOST_COMBINED // MOST_KEPT
+        within[kind] = _rank(student[kind]) < MOST_COMBINED // MOST_KEPT
     return within

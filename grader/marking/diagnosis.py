@@ -5,14 +5,16 @@ from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
 
-from grader.bank.problem import Step
+from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Values, as_values
 from grader.formulas.evaluate import evaluate
 from grader.quantities.unit import DECIBELS_PER_NEPER, Dimension
-from grader.variants.solving import mistaken_value
+from grader.variants.physical_ranges import Breach, breaches
+from grader.variants.solving import Table, mistaken_value
 from grader.variants.tolerance import matches
 
 DIMENSION = "dimension"
+IMPOSSIBLE = "impossible"
 DEGREES_FOR_RADIANS = "degrees-for-radians"
 _DEGREE = math.pi / 180
 
@@ -52,7 +54,7 @@ _SLIPS: dict[str, Slip] = {
     "rms-amplitude": _rms_amplitude,
     "neper-decibel": _neper_decibel,
 }
-GENERAL_MISTAKES = (*_SLIPS, DIMENSION)
+GENERAL_MISTAKES = (*_SLIPS, DIMENSION, IMPOSSIBLE)
 
 
 def diagnose(
@@ -90,3 +92,13 @@ def _suspects(
             readings,
             as_values(np.where(in_degree_mode == evaluate(route, table), UNDEFINED, in_degree_mode)),
         )
+
+
+def impossibilities(problem: Problem, step: Step, readings: Values, key: Table) -> list[Breach | None]:
+    """For each student, a physical limit that their answer passes however it is read, and that their key keeps."""
+    found = np.full(len(readings), None, object)
+    unread = np.isnan(readings.T)
+    of_key = dict(breaches(problem, step, key[step.name], key))
+    for breach, passed in breaches(problem, step, readings.T, key):
+        found[(passed | unread).all(axis=0) & ~unread[0] & ~of_key[breach]] = breach
+    return list(found)

@@ -1,4 +1,15 @@
-"""Which answers match the key, or follow from the student's own earlier ones."""
+"""Which answers match the key, or follow from the student's own earlier ones.
+
+The chain is walked once for the whole class, and every array has a row per student. Say the key is Γ = 0,6 and
+SWR = 4, and a student writes Γ = 0,5 and SWR = 3.
+
+    step   1. work it out         2. judge the answer    3. offer to later steps
+    Γ      0,6                    0,5 matches nothing    0,5, which rests on Γ; and 0,6
+    SWR    3 from 0,5; 4 from 0,6 3 follows from Γ       3, which rests on SWR; and 4
+
+An answer of 4 would be correct, since it rests on no mistake. Whether an answer that follows shows any work, and so
+earns credit, is for `cribs` to say.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -8,15 +19,10 @@ import numpy as np
 from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Flags, Values, as_values
 from grader.marking.answers import StepAnswers
-from grader.marking.candidates import Candidates, derived, merged, pruned
-from grader.marking.triviality import is_invented, is_trivial
-from grader.variants.by_hand import as_noted, solve_by_hand
+from grader.marking.candidates import Candidates, Integers, StepSets, derived, merged, pruned, step_set
+from grader.marking.unwritten_rounding import rounded_on_the_way
 from grader.variants.solving import Table, select
-from grader.variants.tolerance import digits_to_keep, matches
-
-# The shares of the tolerance round a value that follows from rounding steps which were never written. An answer with
-# no more digits than those steps shows such work, and may have been rounded once more on the way.
-_SHARE_FOR_A_SHORT_ANSWER, _SHARE_FOR_A_LONG_ANSWER = 0.6, 0.05
+from grader.variants.tolerance import matches
 
 
 @dataclass(frozen=True)
@@ -24,12 +30,11 @@ class Judged:
     """Per student, for one asked step."""
 
     correct: Flags
-    carried: Flags
+    follows: Flags  # it matches only what comes of an earlier wrong answer
     value: Values  # the reading that counts
     right_number: Flags  # it would be correct, whatever unit was typed
-    # Of the value that follows from the student's earlier answers:
-    rests_on_mistake: Flags
-    trivial: Flags
+    expected: Values  # the candidate that it follows, or else the likeliest
+    rests_on: StepSets  # the mistaken answers behind `expected`
 
 
 @dataclass(frozen=True)
@@ -51,92 +56,95 @@ class _Chain:
     def __init__(self, problem: Problem, key: Table, answers: Mapping[str, StepAnswers], tolerance: float) -> None:
         self.problem, self.key, self.answers, self.tolerance = problem, key, answers, tolerance
         self.count = len(key[problem.asked[0].name])
-        self.candidates: dict[str, Candidates] = {}
+        self.offered: dict[str, Candidates] = {}
         self.judged: dict[str, Judged] = {}
         self.working: Table = {}
         self.written = {name: key[name] for name in problem.given}
 
     def run(self) -> Followed:
         for name, step in self.problem.steps.items():
-            found = merged(*(derived(route, self.key, self.candidates, self.count) for route in step.routes))
-            exact = Candidates.clean(np.arange(self.count), self.key[name])
-            self.working[name] = found.first_values(self.key[name])
+            worked = self._work_out(step)
+            self.working[name] = worked.first_values(self.key[name])
             if step.ask:
-                judged = self.judged[name] = self._judge(step, merged(found, exact))
-                self.candidates[name] = pruned(self._going_on(step, judged, found, exact))
-            else:
-                self.candidates[name] = pruned(merged(found[found.rank == 0], exact, found))
-            self.written[name] = self.candidates[name].first_values(self.key[name])
+                self.judged[name] = self._judge(step, worked)
+            self.offered[name] = pruned(self._offer(step, worked) if step.ask else worked)
+            self.written[name] = self.offered[name].first_values(self.key[name])
         return Followed(self.judged, self.working, self.written)
 
-    def _judge(self, step: Step, found: Candidates) -> Judged:
-        answers = self.answers[step.name]
-        readings, clean = answers.values, found.rests_on == 0
-        hits = matches(step, readings[found.student], found.value[:, None], self.tolerance)
-        trivial = ~clean & is_trivial(self.problem, step, found, self.written, self.key, self.tolerance)
-        correct, carried = (self._by_student(found, hits & kind[:, None]) for kind in (clean, ~clean & ~trivial))
-        student, which = np.nonzero(carried)
-        typed = Candidates.clean(student, readings[student, which])
-        carried[student, which] = ~is_trivial(self.problem, step, typed, self.written, self.key, self.tolerance)
-        pending = np.flatnonzero(~correct.any(axis=1) & ~np.isnan(readings[:, 0]))
-        if len(pending) and not step.options:
-            correct[pending] = self._rounded_on_the_way(step, pending)
-        right_number = np.asarray(correct.any(axis=1))
-        is_correct = right_number & answers.right_dimension
-        is_carried = carried.any(axis=1) & answers.right_dimension & ~is_correct
-        counts = np.where(right_number, correct.argmax(axis=1), carried.argmax(axis=1))
-        value, likeliest = readings[np.arange(self.count), counts], found.rank == 0
-        return Judged(is_correct, is_carried, value, right_number, ~clean[likeliest], trivial[likeliest])
+    def _work_out(self, step: Step) -> Candidates:
+        """The step by each route from all that earlier steps offer. The key comes second, so it is never pruned."""
+        found = merged(*(derived(route, self.key, self.offered, self.count) for route in step.routes))
+        return merged(found.likeliest, Candidates.clean(np.arange(self.count), self.key[step.name]), found)
 
-    def _by_student(self, found: Candidates, hits: Flags) -> Flags:
-        """Students × readings: whether any candidate is hit."""
+    def _judge(self, step: Step, worked: Candidates) -> Judged:
+        answers = self.answers[step.name]
+        hits = matches(step, answers.values[worked.student], worked.value[:, None], self.tolerance)
+        right = self._readings_hit(worked, hits & worked.is_clean[:, None])
+        right |= self._right_but_for_rounding(step, np.asarray(~right.any(axis=1)))
+        following = self._readings_hit(worked, hits & ~worked.is_clean[:, None])
+
+        right_number = np.asarray(right.any(axis=1))
+        counts = np.where(right_number, right.argmax(axis=1), following.argmax(axis=1))
+        is_hit = hits[np.arange(len(hits)), counts[worked.student]]
+        source = merged(worked[is_hit], worked.likeliest).likeliest
+        return Judged(
+            correct=right_number & answers.right_dimension,
+            follows=following.any(axis=1) & answers.right_dimension & ~right_number,
+            value=answers.values[np.arange(self.count), counts],
+            right_number=right_number,
+            expected=source.value,
+            rests_on=source.rests_on,
+        )
+
+    def _readings_hit(self, worked: Candidates, hits: Flags) -> Flags:
+        """From candidates × readings to students × readings."""
         rows, readings = np.nonzero(hits)
         result = np.zeros((self.count, hits.shape[1]), bool)
-        result[found.student[rows], readings] = True
+        result[worked.student[rows], readings] = True
         return result
 
-    def _rounded_on_the_way(self, step: Step, students: np.ndarray) -> Flags:
-        """Readings that a flawless student gets by also rounding the steps that they did not write down."""
-        written = {
-            name: as_values(np.where(judged.correct, judged.value, UNDEFINED))[students]
-            for name, judged in self.judged.items()
-        }
-        readings, key = self.answers[step.name].values[students], select(self.key, students)
-        hits = np.zeros(readings.shape, bool)
-        needs, asked_for = self.problem.needs[step.name], digits_to_keep(self.tolerance)
-        for digits in (asked_for - 1, asked_for) if needs else ():
-            noted = as_noted(step, readings.T[:, None], digits)  # readings × habits × students
-            is_that_short = np.isclose(noted, readings.T[:, None], rtol=1e-9, atol=0).any(axis=1, keepdims=True)
-            share = np.where(is_that_short, _SHARE_FOR_A_SHORT_ANSWER, _SHARE_FOR_A_LONG_ANSWER)
-            for route in range(len(step.routes)):
-                hand = solve_by_hand(self.problem, key, len(students), digits, written, (step.name, route))
-                hits |= matches(step, noted, hand[step.name], self.tolerance, share).any(axis=1).T
-        return hits
-
-    def _going_on(self, step: Step, judged: Judged, found: Candidates, exact: Candidates) -> Candidates:
-        """What later steps may use for this one: the student's answer first, then what they may not have written."""
-        bit = 1 << [asked.name for asked in self.problem.asked].index(step.name)
+    def _right_but_for_rounding(self, step: Step, unmatched: Flags) -> Flags:
         readings = self.answers[step.name].values
-        settled = (judged.correct | judged.carried)[:, None]
-        usable = np.where(settled, readings == judged.value[:, None], ~np.isnan(readings))
-        usable &= judged.correct[:, None] | ~is_invented(step, readings)
+        right = np.zeros(readings.shape, bool)
+        students = np.flatnonzero(unmatched & ~np.isnan(readings[:, 0]))
+        if len(students) and not step.options:
+            so_far = {name: as_values(np.where(one.correct, one.value, UNDEFINED)) for name, one in self.judged.items()}
+            key, so_far = select(self.key, students), select(so_far, students)
+            right[students] = rounded_on_the_way(self.problem, step, readings[students], key, so_far, self.tolerance)
+        return right
+
+    def _offer(self, step: Step, worked: Candidates) -> Candidates:
+        """What later steps may use for this one: the student's answer first, then what they may not have written."""
+        judged, own = self.judged[step.name], self._own_answers(step)
+        answered = np.bincount(own.student, minlength=self.count) > 0
+        agrees = matches(step, judged.value[worked.student], worked.value, self.tolerance)
+        agrees |= judged.correct[worked.student] & worked.is_clean
+        left_aside = answered[worked.student] & ~agrees
+        return merged(own, worked.passing_over(np.where(left_aside, step_set(self.problem, step.name), 0)))
+
+    def _own_answers(self, step: Step) -> Candidates:
+        """The reading that matched, or all of them if none did."""
+        judged, readings = self.judged[step.name], self.answers[step.name].values
+        matched = (judged.correct | judged.follows)[:, None]
+        usable = np.where(matched, readings == judged.value[:, None], ~np.isnan(readings))
+        usable &= judged.correct[:, None] | ~_is_dead_end(step, readings)
         student, which = np.nonzero(usable)
-        own = Candidates.clean(student, self._in_range(step, readings[student, which], student))
-        own = replace(own, rests_on=np.where(judged.correct[student], 0, bit))
+        own = Candidates.clean(student, self._in_working_turn(step, readings[student, which], student))
+        return replace(own, rests_on=np.where(judged.correct[student], 0, step_set(self.problem, step.name)))
 
-        others = merged(found[found.rank == 0], exact, found)
-        answered = np.asarray(usable.any(axis=1))[others.student]
-        agrees = matches(step, judged.value[others.student], others.value, self.tolerance)
-        agrees |= judged.correct[others.student] & (others.rests_on == 0)
-        return merged(own, replace(others, passes_over=others.passes_over | np.where(answered & ~agrees, bit, 0)))
-
-    def _in_range(self, step: Step, values: Values, student: np.ndarray) -> Values:
+    def _in_working_turn(self, step: Step, values: Values, student: Integers) -> Values:
         """333° and −27° are one answer; later formulas expect the turn that the chain is in."""
         if not step.unit.is_angle:
             return values
+        working = self.working[step.name][student]
         with np.errstate(all="ignore"):
-            turns = np.round((values - self.working[step.name][student]).real / (2 * np.pi))
-            turned = values - 2 * np.pi * turns
-        return as_values(
-            np.where(matches(step, values, self.working[step.name][student], self.tolerance), turned, values)
-        )
+            turned = values - 2 * np.pi * np.round((values - working).real / (2 * np.pi))
+        return as_values(np.where(matches(step, values, working, self.tolerance), turned, values))
+
+
+def _is_dead_end(step: Step, values: Values) -> Flags:
+    """Wrong answers that nothing is worked out from: zero, infinity, and a pure number ±1."""
+    if step.options:
+        return np.zeros(values.shape, bool)
+    dead = (values == 0) | np.isinf(values)
+    return np.asarray(dead if step.unit.text else dead | (values == 1) | (values == -1))

@@ -1,22 +1,27 @@
 """The marks of many students on one problem."""
 
+import re
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
 from grader.bank.problem import Problem, Step
 from grader.classroom import Typed
-from grader.formulas.arithmetic import UNDEFINED, as_values
+from grader.formulas.arithmetic import UNDEFINED, Flags, as_values
 from grader.marking.answers import StepAnswers
-from grader.marking.diagnosis import DIMENSION, diagnose
-from grader.marking.follow_through import Followed, follow_through
+from grader.marking.cribs import CribGuard
+from grader.marking.diagnosis import DIMENSION, IMPOSSIBLE, diagnose, impossibilities
+from grader.marking.follow_through import follow_through
 from grader.marking.marks import FULL, NONE, Mark, Rules, Verdict
 from grader.reading.answer import Reading, Unreadable
+from grader.variants.physical_ranges import Breach
 from grader.variants.solving import Table, columns, select
 from grader.variants.variant import Variant
 
 _NOTHING = Typed("")
+_DIFFERENCE = re.compile(r"\d\s*[-−–+]\s*\d")
 _STUDENTS_AT_ONCE = 1000  # bounds memory; no student's marks depend on who else is in the batch
 
 
@@ -39,55 +44,106 @@ def _mark_batch(
         step.name: StepAnswers.read(step, variants, [row.get(step.name, _NOTHING) for row in typed])
         for step in problem.asked
     }
-    followed = follow_through(problem, key, answers, rules.tolerance)
-    by_step = [_mark_step(step, answers[step.name], key, followed, rules) for step in problem.asked]
-    return [dict(zip(answers, row, strict=True)) for row in zip(*by_step, strict=True)]
+    marker = _Marker(problem, key, answers, rules)
+    marks = {name: marker.mark(step) for name, step in problem.steps.items() if step.ask}
+    return [dict(zip(answers, row, strict=True)) for row in zip(*(marks[name] for name in answers), strict=True)]
 
 
-def _mark_step(step: Step, answers: StepAnswers, key: Table, followed: Followed, rules: Rules) -> list[Mark]:
-    judged = followed.judged[step.name]
-    mistakes = _mistakes(step, answers, key, followed, rules)
-    rows = zip(answers.typed, answers.readings, judged.correct, judged.carried, judged.value.tolist(), strict=True)
-    marks = []
-    for student, (typed, reading, correct, carried, value) in enumerate(rows):
-        if typed.doubt and not correct:  # a damaged cell that fits the key is past doubt
-            marks.append(Mark(Verdict.UNREADABLE, text=typed.text, reason=typed.doubt))
-        elif reading is None:
-            marks.append(Mark(Verdict.BLANK, text=typed.text))
-        elif isinstance(reading, Unreadable):
-            marks.append(Mark(Verdict.UNREADABLE, text=typed.text, reason=reading.reason))
-        else:
-            code, credit = mistakes.get(student, (None, FULL if correct else rules.carried if carried else NONE))
-            verdict = Verdict.CORRECT if correct else Verdict.CARRIED if carried else Verdict.WRONG
-            marks.append(
-                Mark(verdict, credit, typed.text, value, reading.unit, reading.polar, code, "", reading.values)
+class _Named(NamedTuple):
+    """The mistakes that lead to a wrong answer from the key, and from the student's own working."""
+
+    from_key: str | None = None
+    from_own: str | None = None
+
+
+class _Award(NamedTuple):
+    verdict: Verdict
+    credit: Fraction = NONE
+    mistake: str | None = None
+
+
+_CORRECT, _UNNAMED = _Award(Verdict.CORRECT, FULL), _Named()
+
+
+class _Marker:
+    """Marks the steps of a batch, which must come in the order of the chain."""
+
+    def __init__(self, problem: Problem, key: Table, answers: Mapping[str, StepAnswers], rules: Rules) -> None:
+        self.problem, self.key, self.answers, self.rules = problem, key, answers, rules
+        self.followed = follow_through(problem, key, answers, rules.tolerance)
+        self.guard = CribGuard(problem, key, self.followed, rules.tolerance)
+
+    def mark(self, step: Step) -> list[Mark]:
+        answers, judged = self.answers[step.name], self.followed.judged[step.name]
+        no_work = self.guard.shows_no_work(step)
+        carried = judged.follows & ~no_work
+        named = self._named_mistakes(step, ~judged.correct & ~carried & ~np.isnan(judged.value))
+        self.guard.weigh(step, *np.array([[bool(one.from_key), bool(one.from_own)] for one in named]).T)
+        breaches = impossibilities(self.problem, step, answers.values, self.key)
+
+        marks = []
+        rows = zip(answers.typed, answers.readings, judged.correct.tolist(), judged.value.tolist(), strict=True)
+        for student, (typed, reading, correct, value) in enumerate(rows):
+            if typed.doubt and not correct:  # a damaged cell that fits the key is past doubt
+                marks.append(Mark(Verdict.UNREADABLE, text=typed.text, reason=typed.doubt))
+            elif reading is None:
+                marks.append(Mark(Verdict.BLANK, text=typed.text))
+            elif isinstance(reading, Unreadable):
+                marks.append(Mark(Verdict.UNREADABLE, text=typed.text, reason=reading.reason))
+            else:
+                breach = None if correct or not answers.right_dimension[student] else breaches[student]
+                follows = bool(carried[student])
+                if correct:
+                    award = _CORRECT
+                elif follows:
+                    award = self._award_carried(breach)
+                else:
+                    award = self._award_wrong(step, student, named[student], no_work[student], breach)
+                read = (typed.text, value, reading.unit, reading.polar)
+                marks.append(
+                    Mark(award.verdict, award.credit, *read, award.mistake, "", reading.values, breach, follows)
+                )
+        return marks
+
+    def _named_mistakes(self, step: Step, wrong: Flags) -> list[_Named]:
+        answers, named = self.answers[step.name], [_UNNAMED] * len(wrong)
+        students = np.flatnonzero(wrong & answers.right_dimension)
+        if len(students):
+            readings = [answers.readings[student] for student in students.tolist()]
+            swapped = as_values([(isinstance(one, Reading) and one.swapped_angle) or UNDEFINED for one in readings])
+            from_key, from_own = (
+                diagnose(step, answers.values[students], swapped, select(table, students), self.rules.tolerance)
+                for table in (self.key, self.followed.working_for(step.name))
             )
-    return marks
+            for student, plain, on_top in zip(students.tolist(), from_key, from_own, strict=True):
+                named[student] = _Named(plain, on_top)
+        return named
 
+    def _award_carried(self, breach: Breach | None) -> _Award:
+        """An impossible result is not praised, but the work that led to it keeps its credit."""
+        if breach:
+            return _Award(Verdict.WRONG, self.rules.credits.get(IMPOSSIBLE, self.rules.carried), IMPOSSIBLE)
+        return _Award(Verdict.CARRIED, self.rules.carried)
 
-def _mistakes(
-    step: Step, answers: StepAnswers, key: Table, followed: Followed, rules: Rules
-) -> dict[int, tuple[str, Fraction]]:
-    """The code and credit of each wrong answer that a known mistake explains."""
-    judged = followed.judged[step.name]
-    credits = {mistake.code: mistake.credit for mistake in step.mistakes} | dict(rules.credits)
-    wrong = ~judged.correct & ~judged.carried & ~np.isnan(judged.value)
-    found = {}
-    for student in np.flatnonzero(wrong & ~answers.right_dimension).tolist():
-        found[student] = (DIMENSION, credits.get(DIMENSION, NONE) if judged.right_number[student] else NONE)
-    students = np.flatnonzero(wrong & answers.right_dimension)
-    if not len(students):
-        return found
-    readings = [answers.readings[student] for student in students.tolist()]
-    swapped = as_values([(isinstance(one, Reading) and one.swapped_angle) or UNDEFINED for one in readings])
-    from_key, from_own = (
-        diagnose(step, answers.values[students], swapped, select(table, students), rules.tolerance)
-        for table in (key, followed.working_for(step.name))
-    )
-    for student, plain, on_top in zip(students.tolist(), from_key, from_own, strict=True):
-        if plain:
-            found[student] = (plain, credits.get(plain, NONE))
-        elif on_top and not judged.trivial[student]:
-            share = rules.carried if judged.rests_on_mistake[student] else FULL
-            found[student] = (on_top, credits.get(on_top, NONE) * share)
-    return found
+    def _award_wrong(self, step: Step, student: int, named: _Named, no_work: bool, breach: Breach | None) -> _Award:
+        judged = self.followed.judged[step.name]
+        if not self.answers[step.name].right_dimension[student]:
+            credit = self._credit(step, DIMENSION) if judged.right_number[student] else NONE
+            return _Award(Verdict.WRONG, credit, DIMENSION)
+        if named.from_key:
+            return _Award(Verdict.WRONG, self._credit(step, named.from_key), named.from_key)
+        if named.from_own and not no_work:
+            share = self.rules.carried if judged.rests_on[student] else FULL
+            return _Award(Verdict.WRONG, self._credit(step, named.from_own) * share, named.from_own)
+        is_impossible = breach and not self._may_have_lost_its_j(step, student)
+        return _Award(Verdict.WRONG, NONE, IMPOSSIBLE if is_impossible else None)
+
+    def _may_have_lost_its_j(self, step: Step, student: int) -> bool:
+        """38,3-166 comes to a negative resistance, but is left unexplained so that the lecturer is asked."""
+        answers = self.answers[step.name]
+        is_real_for_complex = self.key[step.name][student].imag and not answers.values[student, 0].imag
+        return bool(is_real_for_complex and _DIFFERENCE.search(answers.typed[student].text))
+
+    def _credit(self, step: Step, code: str) -> Fraction:
+        own = next((mistake.credit for mistake in step.mistakes if mistake.code == code), NONE)
+        return self.rules.credits.get(code, own)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from grader.bank.assignment import DEFAULT_TOLERANCE
 from grader.quantities.unit import Unit
+from grader.variants.physical_ranges import Breach
 
 FULL, NONE, HALF = Fraction(1), Fraction(0), Fraction(1, 2)
 
@@ -30,6 +31,8 @@ class Mark(NamedTuple):
     mistake: str | None = None  # a code of the step's own mistakes, or a general one
     reason: str = ""  # why it is unreadable: a key of wording/unreadable.yaml, doubts.yaml or marking.yaml
     readings: tuple[complex, ...] = ()  # all that the text could mean, `value` among them
+    breach: Breach | None = None  # why the value is impossible, whichever mistake led to it
+    follows: bool = False  # it was rightly worked out from an earlier wrong answer
 
 
 @dataclass(frozen=True)

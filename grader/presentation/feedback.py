@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from grader.bank.problem import Step
 from grader.files.course import Course
 from grader.files.wording import wording
+from grader.marking.diagnosis import IMPOSSIBLE
 from grader.marking.marks import Mark, Verdict
 from grader.presentation.questions import option_line, right_option
 from grader.presentation.rich import Line, equal_forms
@@ -41,9 +42,21 @@ def feedback_on(mark: Mark, step: Step, variant: Variant, course: Course) -> Fee
         typed=mark.text,
         reading=() if mark.value is None else reading_of(mark.value, mark.unit, mark.polar, step, variant, course),
         reason=why_unreadable(mark.reason, course) if mark.reason else carried,
-        mistake=explanation(mark.mistake, step, variant, course) if mark.mistake else (),
+        mistake=_what_went_wrong(mark, step, variant, course),
         right=right,
     )
+
+
+def _what_went_wrong(mark: Mark, step: Step, variant: Variant, course: Course) -> Line:
+    """The named mistake, and then why the value cannot be."""
+    named = explanation(mark.mistake, step, variant, course) if mark.mistake and mark.mistake != IMPOSSIBLE else ()
+    if not mark.breach:
+        return named
+    words = wording(course, "marking")
+    sentences = [words["mistakes"][IMPOSSIBLE], words["impossible"][mark.breach]]
+    if mark.follows:
+        sentences.append(words["impossible-but-follows"])
+    return (*named, (" " if named else "") + " ".join(sentences))
 
 
 def reading_of(value: complex, unit: Unit | None, polar: bool, step: Step, variant: Variant, course: Course) -> Line:

@@ -1,0 +1,159 @@
+"""Telling work after a slip from a crib, whose answers follow from one another without any formula.
+
+Γ = 0,011 gives SWR ≈ 1 and Z ≈ Z_C on every sheet. Yet an honest slip can lead near Z_C too, so the result alone does
+not decide. Each wrong answer is given a *reach* by how made-up it looks, and what follows from it earns nothing if it
+lies within that reach of a landmark such as 1 or Z_C.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from grader.bank.problem import Problem, Step
+from grader.formulas.arithmetic import Flags, Reals, Values
+from grader.marking.candidates import Integers, step_set
+from grader.marking.follow_through import Followed
+from grader.marking.triviality import (
+    FOUR_DIGITS,
+    THREE_DIGITS,
+    Landmarks,
+    has_digits_of,
+    is_pure_number,
+    is_round,
+    known_before,
+    used_by,
+)
+from grader.variants.solving import Table
+from grader.variants.tolerance import allowance, distance
+
+# The reaches.
+_SLIP = 0.0  # it takes the right value to get there, which no crib has
+_UNEXPLAINED = 0.05
+_MADE_UP = 0.2
+_INVENTED = np.inf  # nothing is carried from it
+
+_CLOSE_FACTOR, _WILD_FACTOR = 2, 30  # between an answer and the right value
+_ABOUT_ZERO, _ABOUT_ONE = 0.1001, 0.0501  # for a pure number, edges included
+_ALL_BUT, _ROUGHLY = 0.011, 0.035  # how far copied digits may be nudged; the second where no calculator gave them
+_WIDEST_ANGLE = 0.15  # radians; 2 % of many turns takes in any answer
+
+
+@dataclass(frozen=True)
+class _Doubt:
+    """Per student, about one wrong answer or all those that a value rests on."""
+
+    reach: Reals
+    borrowed: Flags  # it is 1000 or has a given's digits, so a product or quotient needs no calculator
+    nudged: Flags  # it is about a landmark, so their difference needs none
+    chosen: Integers  # how many of them look chosen rather than computed
+
+    @classmethod
+    def uniform(cls, count: int, reach: float) -> "_Doubt":
+        return cls(np.full(count, reach), np.zeros(count, bool), np.zeros(count, bool), np.zeros(count, np.int64))
+
+
+@dataclass(frozen=True)
+class _Looks:
+    """What is seen of each answer without knowing the right value."""
+
+    value: Values
+    round: Flags
+    borrowed: Flags
+    nudged: Flags
+
+
+class CribGuard:
+    """For each asked step in the order of the chain: ask `shows_no_work`, then `weigh` the answers to it."""
+
+    def __init__(self, problem: Problem, key: Table, followed: Followed, tolerance: float) -> None:
+        self.problem, self.key, self.judged, self.tolerance = problem, key, followed.judged, tolerance
+        self.sheet = key | {name: judged.value for name, judged in self.judged.items()}
+        self.doubts: dict[str, _Doubt] = {}
+
+    def shows_no_work(self, step: Step) -> Flags:
+        """Whether what earlier wrong answers lead to could be had without the formula."""
+        judged = self.judged[step.name]
+        if step.options or not judged.rests_on.any():
+            return np.zeros(len(judged.value), bool)
+        doubt, value, expected = self._inherited(step), judged.value, judged.expected
+        window = allowance(step, expected, self.tolerance)
+        with np.errstate(all="ignore"):
+            landmarks = Landmarks(step, used_by(self.problem, step), self.sheet, self.key, self.tolerance)
+            is_rough = judged.follows & (distance(step, value, expected) > THREE_DIGITS * np.abs(expected))
+            signs = [
+                # Nothing is carried from these.
+                (doubt.reach == _INVENTED) | (doubt.chosen > 1),
+                # The result is about a landmark, or about zero.
+                landmarks.within(doubt.reach, value) | landmarks.within(doubt.reach, expected),
+                is_pure_number(step) & (np.abs(expected) <= doubt.reach / 2),
+                doubt.nudged & landmarks.left_over(expected),
+                # Its digits are copied or guessed.
+                doubt.borrowed & landmarks.lend_digits_to(value, _ALL_BUT),
+                (doubt.borrowed | doubt.nudged) & is_rough & landmarks.lend_digits_to(value, _ROUGHLY),
+                (doubt.reach >= _MADE_UP) & is_rough & (doubt.nudged | is_round(step, value)),
+                # The tolerance takes in nearly anything.
+                window > _WIDEST_ANGLE if step.unit.is_angle else window >= np.abs(expected),
+            ]
+        is_void = (judged.rests_on != 0) & ((expected == 0) | np.isinf(expected))
+        return np.asarray(is_void | ((doubt.reach > _SLIP) & np.any(signs, axis=0)))
+
+    def weigh(self, step: Step, named_from_key: Flags, named_from_own: Flags) -> None:
+        """Note how made-up each answer looks. The flags say where a named mistake explains it."""
+        judged, this = self.judged[step.name], step_set(self.problem, step.name)
+        if not any((later.rests_on & this).any() for later in self.judged.values()):
+            return
+        if step.options:
+            self.doubts[step.name] = _Doubt.uniform(len(judged.value), _UNEXPLAINED)
+            return
+        with np.errstate(all="ignore"):
+            value = judged.value
+            landmarks = Landmarks(step, known_before(self.problem, step), self.sheet, self.key, self.tolerance)
+            borrowed = landmarks.lend_digits_to(value, FOUR_DIGITS)
+            looks = _Looks(value, is_round(step, value), borrowed, landmarks.nudged_to(value))
+            from_key = _reach(step, looks, self.key[step.name], named_from_key)
+            from_own = np.where(judged.follows, _SLIP, _reach(step, looks, judged.expected, named_from_own))
+        # Made-up answers can agree with one another, so the student's own working clears no more than it is clear.
+        reach = np.minimum(from_key, np.maximum(from_own, self._inherited(step).reach))
+        doubted = reach > _SLIP
+        chosen = doubted & (looks.round | looks.borrowed | looks.nudged) & ~judged.follows & ~named_from_key
+        self.doubts[step.name] = _Doubt(
+            reach, looks.borrowed & doubted, looks.nudged & doubted, chosen.astype(np.int64)
+        )
+
+    def _inherited(self, step: Step) -> _Doubt:
+        """The worst among the wrong answers that the step rests on."""
+        rests_on = self.judged[step.name].rests_on
+        worst = _Doubt.uniform(len(rests_on), _SLIP)
+        for name, doubt in self.doubts.items():
+            used = rests_on & step_set(self.problem, name) != 0
+            worst = _Doubt(
+                np.maximum(worst.reach, np.where(used, doubt.reach, _SLIP)),
+                worst.borrowed | (used & doubt.borrowed),
+                worst.nudged | (used & doubt.nudged),
+                worst.chosen + used * doubt.chosen,
+            )
+        return worst
+
+
+def _reach(step: Step, looks: _Looks, right: Values, named: Flags) -> Reals:
+    ratio = looks.value / right
+    named = named & (np.abs(looks.value) > step.absolute_tolerance)  # about zero fits any mistake with a small result
+    explained = named | (has_digits_of(looks.value, right, THREE_DIGITS) & ~looks.round)
+    close = np.abs(np.log(ratio)) <= np.log(_CLOSE_FACTOR)  # a wrong phase counts as distance too
+    extreme = ~(np.abs(np.log(np.abs(ratio))) < np.log(_WILD_FACTOR))
+    if is_pure_number(step):
+        is_simple = looks.round | (looks.value.imag == 0)
+        extreme |= (np.abs(looks.value) <= np.where(is_simple, _ABOUT_ZERO, _ABOUT_ZERO / 2)) & ~close
+        extreme |= (np.abs(np.abs(looks.value) - 1) <= _ABOUT_ONE) & (np.abs(np.abs(right) - 1) > _ABOUT_ONE)
+    elif step.unit.is_angle:
+        extreme |= looks.nudged & ~close
+    rules = [  # the first that applies decides
+        (explained & looks.nudged, _UNEXPLAINED),
+        (explained, _SLIP),
+        (extreme & (looks.round | looks.borrowed | looks.nudged), _INVENTED),
+        (looks.nudged, _MADE_UP),
+        (close & (looks.round | looks.borrowed), _UNEXPLAINED),
+        (close, _SLIP),
+        (extreme | looks.round | looks.borrowed, _MADE_UP),
+    ]
+    return np.select([applies for applies, _ in rules], [reach for _, reach in rules], _UNEXPLAINED)
