@@ -43,6 +43,11 @@ class Message(str):
         )
 
 
+def has_words(template: str) -> bool:
+    """Whether it is more than values and punctuation."""
+    return bool(re.search("[A-Za-z]", PLACEHOLDER.sub("", template)))
+
+
 def _filled(template: str, values: Mapping[str, str], text_of: Callable[[Message], str]) -> str:
     def value(found: re.Match[str]) -> str:
         given = values.get(found[1], found[0])

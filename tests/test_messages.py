@@ -7,11 +7,14 @@ import re
 from collections import Counter
 
 import pytest
+import typer
 import yaml
 
+from grader.cli.help import reword_help
+from grader.cli.main import app
 from grader.errors import InputError, first_few, suggest
 from grader.files.translation import CATALOGUES, translated, translations
-from grader.messages import PLACEHOLDER, Message, joined
+from grader.messages import PLACEHOLDER, Message, has_words, joined
 from tests.support import ROOT
 
 WHAT_TO_TYPE = re.compile(r"(?<![\w-])--?[a-z]|sbornik [a-z]|команд", re.IGNORECASE)
@@ -32,8 +35,15 @@ TEMPLATES = {call.args[0].value for _, call in LITERAL} | {
 }
 
 
-def has_words(template):
-    return bool(re.search("[A-Za-z]", PLACEHOLDER.sub("", template)))
+def help_texts():
+    found = {}
+    reword_help(typer.main.get_command(app), lambda text: found.setdefault(text, text))
+    return set(found)
+
+
+def test_every_command_has_its_help_translated():
+    assert "Print the version." in help_texts()
+    assert sorted(help_texts() - translations("terminal").keys()) == [], "add them to templates/messages/help.yaml"
 
 
 def test_templates_are_literals_but_for_those_of_joined_and_counted():
@@ -52,7 +62,7 @@ def test_a_message_is_given_the_values_that_it_names():
 
 def test_every_message_is_translated_and_no_translation_is_left_over():
     assert sorted(filter(has_words, TEMPLATES - translations("terminal").keys())) == []
-    assert sorted(translations("terminal").keys() - TEMPLATES) == []
+    assert sorted(translations("terminal").keys() - TEMPLATES - help_texts()) == []
 
 
 def test_no_message_is_translated_twice():
@@ -67,7 +77,7 @@ def test_a_translation_has_the_values_of_its_original():
 
 
 def test_the_browser_says_what_to_press_and_not_what_to_type():
-    of_terminal = {one["en"] for one in yaml.safe_load((CATALOGUES / "cli.yaml").read_bytes())}
+    of_terminal = {one["en"] for one in yaml.safe_load((CATALOGUES / "cli.yaml").read_bytes())} | help_texts()
     shown = [text for english, text in translations("browser").items() if english not in of_terminal]
     assert list(filter(WHAT_TO_TYPE.search, shown)) == []
 

@@ -5,14 +5,13 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
-from grader.cli.console import complain, say, say_json, say_table, tell
+from grader.cli.console import complain, say, say_json, say_lines, say_table, tell
 from grader.cli.options import AsJson, Commands, ProblemName, Seed, Settings, pairs
 from grader.errors import InputError, suggest
 from grader.files.course import Course
+from grader.messages import Message
 
 if TYPE_CHECKING:
-    from grader.checking.findings import Report
-    from grader.marking.marks import Mark
     from grader.variants.variant import Variant
 
 
@@ -42,7 +41,7 @@ def list_problems(as_json: AsJson = False) -> None:
         say_json(header.model_dump() for header in headers)
     else:
         rows = [(header.id, header.topic, str(header.level), header.title) for header in headers]
-        say_table([("ID", "TOPIC", "LEVEL", "TITLE"), *rows])
+        say_table([(Message("ID"), Message("TOPIC"), Message("LEVEL"), Message("TITLE")), *rows])
     if len(headers) < len(catalogue.paths):
         raise Exit(1)
 
@@ -61,7 +60,7 @@ def show(
         from grader.documents.book import write_preview
 
         write_preview(pdf, variants, _course(), solutions=True)
-        tell(f"Wrote {pdf}.")
+        tell(Message("Wrote {file}.", file=pdf))
     if as_json:
         from grader.cli.json_output import variant_json
 
@@ -92,7 +91,10 @@ def mark(
     asked = {step.name: step for step in variant.problem.asked}
     typed = {name: Typed(text) for name, text in pairs("--answer", answers).items()}
     for name in typed.keys() - asked.keys():
-        raise InputError(f"{variant.problem.id} does not ask for '{name}'", remedy=suggest(name, asked))
+        raise InputError(
+            Message("{problem} does not ask for '{name}'", problem=variant.problem.id, name=name),
+            remedy=suggest(name, asked),
+        )
     [marks] = mark_variants([variant], [typed], Rules())
     if as_json:
         from grader.cli.json_output import mark_json
@@ -100,25 +102,10 @@ def mark(
         marked = {name: mark_json(asked[name], one, asked[name].points * one.credit) for name, one in marks.items()}
         say_json([{"problem": variant.problem.id, "answers": marked}])
     else:
+        from grader.cli.problem_reports import mark_lines
+
         for name, one in marks.items():
-            _say_mark(variant, name, one)
-
-
-def _say_mark(variant: "Variant", name: str, mark: "Mark") -> None:
-    from grader.presentation.feedback import feedback_on
-    from grader.presentation.rich import PLAIN
-
-    step = variant.problem.steps[name]
-    feedback = feedback_on(mark, step, variant, _course())
-    say(f"{name}: {mark.verdict}, {float(step.points * mark.credit):g} of {float(step.points):g}")
-    details = {
-        "typed": feedback.typed,
-        "read as": PLAIN.line(feedback.reading),
-        "note": feedback.reason,
-        f"mistake ({mark.mistake})": PLAIN.line(feedback.mistake),
-        "key": PLAIN.line(feedback.right),
-    }
-    say("\n".join(f"  {heading}: {text}" for heading, text in details.items() if text))
+            say_lines(mark_lines(variant, name, one, _course()))
 
 
 def copy(
@@ -131,7 +118,7 @@ def copy(
     from grader.workflows.starter import copy_problem
 
     path = copy_problem(problem, new_id, _course())
-    say(f"Wrote {path}. Edit it, then run: sbornik check {path.stem}")
+    say(Message("Wrote {file}. Edit it, then run: sbornik check {problem}", file=path, problem=path.stem))
 
 
 def check(
@@ -142,6 +129,7 @@ def check(
 ) -> None:
     """Try problems on many variants: units, physical sense, fairness and variety. Exits 1 on a fault."""
     from grader.cli.json_output import report_json
+    from grader.cli.problem_reports import report_lines
     from grader.workflows import check as workflow
 
     outcomes = []
@@ -150,25 +138,11 @@ def check(
         if as_json:
             say_json([report_json(report)])
         else:
-            _say_report(report)
+            say_lines(report_lines(report))
     if not as_json:
-        say(f"{sum(outcomes)} of {len(outcomes)} pass.")
+        say(Message("{passed} of {count} pass.", passed=sum(outcomes), count=len(outcomes)))
     if not all(outcomes):
         raise Exit(1)
-
-
-def _say_report(report: "Report") -> None:
-    facts = []
-    if report.variants is not None:
-        causes = ", ".join(f"{cause} {share:.0%}" for cause, share in report.rejected.items() if share >= 0.005)
-        facts.append(f"about {int(float(f'{report.variants:.2g}')):,} variants")
-        facts.append(f"{sum(report.rejected.values()):.0%} of draws rejected" + (f" ({causes})" if causes else ""))
-    if report.neighbour_share is not None:
-        facts.append(f"a neighbour's answers earn {report.neighbour_share:.1%}")
-    say(f"{'ok  ' if report.passes else 'FAIL'}  {report.subject}{': ' if facts else ''}{'; '.join(facts)}")
-    for finding in report.findings:
-        example = f" See it with --seed {finding.seed} in 'sbornik show'." if finding.seed else ""
-        say(f"      {'Fault' if finding.is_fault else 'Warning'}: {finding.error}{example}")
 
 
 def book(
@@ -184,7 +158,7 @@ def book(
     catalogue = Catalogue(_course())
     variants = [seeded_variants(catalogue.problem(header.id), seed)[0] for header in catalogue.headers]
     write_book(output, variants, _course(), solutions)
-    say(f"Wrote {output} with {len(variants)} problems.")
+    say(Message("Wrote {file} with {count} problems.", file=output, count=len(variants)))
 
 
 COMMANDS: Commands = {"list": list_problems, "show": show, "mark": mark, "copy": copy, "check": check, "book": book}

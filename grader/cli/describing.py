@@ -1,17 +1,25 @@
-"""Marks, concerns and changes in English, for the terminal."""
+"""Marks, concerns and changes, for the terminal."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import compress
 
+from grader.cli.floods import likeness, worth_printing
+from grader.cli.language import figure, verdict_name
+from grader.errors import counted
+from grader.files.course import Course
+from grader.files.language import is_bulgarian
 from grader.files.wording import fill
 from grader.marking.results import Result
 from grader.marking.review import Concern, ReviewItem
+from grader.messages import Message, joined, verbatim
 from grader.quantities.printing import to_hundredths
-from grader.spreadsheets.concerns import facts_of
+from grader.spreadsheets.concerns import described, facts_of
 from grader.workflows.changes import Change, summary_of
 from grader.workflows.run import Marked
 
-_CONCERNS = {
+_BUNDLED = Course()
+_CONCERNS = {  # their Bulgarian is in templates/wording/results.yaml
     Concern.DOUBTED_KEY: "hardly anyone agrees with the key of '{problem}'. Check its formula and wording.",
     Concern.IMPORT: "{notice}",
     Concern.NO_ROW: "has answers, but it is not clear to which row ({answers}). Give it with 'override --row'.",
@@ -36,30 +44,51 @@ def review_text(item: ReviewItem) -> str:
     return fill(_CONCERNS[item.concern], why=item.part.mark.reason if item.part else "", **facts_of(item))
 
 
-def review_lines(items: Sequence[ReviewItem]) -> Iterator[str]:
-    for item in items:
-        subject = " ".join(filter(None, [_who(item.result) if item.result else "", item.label]))
-        yield f"- {subject}{': ' if subject else ''}{review_text(item)}{f' [{item.key}]' if item.key else ''}"
-
-
-def class_summary(marked: Marked) -> str:
-    statistics = marked.statistics
-    grades = ", ".join(f"{count} × {grade}" for grade, count in reversed(statistics.grades.items()) if count)
-    return f"{statistics.present} marked, {statistics.absent} absent." + (f" Grades: {grades}." if grades else "")
-
-
-def change_lines(changes: Sequence[Change]) -> Iterator[str]:
-    for before, after, parts in changes:
-        grade = (
-            f"grade {before.grade or 'none'} → {after.grade or 'none'}"
-            if before.grade != after.grade
-            else f"grade stays {after.grade}"
+def review_lines(items: Sequence[ReviewItem], course: Course = _BUNDLED, abridged: bool = False) -> Iterator[Message]:
+    kinds = [(item.concern, item.notice and likeness(item.notice.text)) for item in items]
+    shown = list(compress(items, worth_printing(kinds))) if abridged else items
+    for item in shown:
+        subject = joined((_who(item.result) if item.result else "", item.label))
+        yield joined(("-", joined((subject, _said_of(item, course)), ": "), f"[{item.key}]" if item.key else ""))
+    if len(shown) < len(items):
+        yield Message(
+            "{count} more are like those above. 'sbornik review' lists them with --all, and so does results.xlsx.",
+            count=len(items) - len(shown),
         )
-        yield f"{_who(after)}: {_score(before.points, before.out_of)} → {_score(after.points, after.out_of)}, {grade}"
+
+
+def _said_of(item: ReviewItem, course: Course) -> str:
+    if not is_bulgarian():
+        return review_text(item)
+    heading, details = described(item, course, "terminal")
+    return details if item.concern is Concern.IMPORT else f"{heading}. {details}"
+
+
+def class_summary(marked: Marked) -> Message:
+    statistics = marked.statistics
+    grades = [
+        Message("{grade} ({students})", grade=grade, students=counted(count, "student"))
+        for grade, count in reversed(statistics.grades.items())
+        if count
+    ]
+    counts = Message("{present} marked, {absent} absent.", present=statistics.present, absent=statistics.absent)
+    return joined((counts, Message("Grades: {grades}.", grades=joined(grades, ", ")))) if grades else counts
+
+
+def change_lines(changes: Sequence[Change]) -> Iterator[Message]:
+    for before, after, parts in changes:
+        old, new = (result.grade or Message("none") for result in (before, after))
+        grade = Message("grade {old} → {new}", old=old, new=new)
+        if before.grade == after.grade:
+            grade = Message("grade stays {grade}", grade=new)
+        points = " → ".join(_score(result.points, result.out_of) for result in (before, after))
+        yield Message("{student}: {points}, {grade}", student=_who(after), points=points, grade=grade)
         for was, now in parts:
-            scores = (f"{part.mark.verdict} {_score(part.points, part.out_of)}" for part in (was, now))
-            yield f"    {now.label}: {' → '.join(scores)}"
-    yield f"Changed: {summary_of(changes)}." if changes else "No mark changes."
+            scores = (
+                f"{verdict_name(part.mark.verdict, _BUNDLED)} {_score(part.points, part.out_of)}" for part in (was, now)
+            )
+            yield verbatim(f"    {now.label}: {' → '.join(scores)}")
+    yield Message("Changed: {changes}.", changes=summary_of(changes)) if changes else Message("No mark changes.")
 
 
 def _who(result: Result) -> str:
@@ -68,4 +97,4 @@ def _who(result: Result) -> str:
 
 
 def _score(points: Fraction, out_of: Fraction) -> str:
-    return f"{to_hundredths(points):g}/{to_hundredths(out_of):g}"
+    return f"{figure(to_hundredths(points))}/{figure(to_hundredths(out_of))}"

@@ -4,15 +4,21 @@ import atexit
 import gc
 import os
 import sys
+from typing import Annotated
 
 import typer
 
 from grader.cli import bank, history, lms, marks, runs, web
 from grader.cli.console import complain, prepare_console
+from grader.cli.help import Command, Program
 from grader.errors import InputError
+from grader.files.language import Language
+from grader.files.system_errors import system_reason
 from grader.interrupts import quiet_on_interrupt
+from grader.messages import Message
 
 app = typer.Typer(
+    cls=Program,
     help="Individual Bulgarian worksheets on transmission lines, with keys, solutions and fair marking.\n\n"
     "Start with 'sbornik demo' to see it all, or 'sbornik init COURSE' for a folder of your own.",
     no_args_is_help=True,
@@ -23,7 +29,7 @@ app = typer.Typer(
 _PANELS = (("Sheets", runs), ("Marks", marks), ("Marks", history), ("Problems", bank), ("LMS", lms), ("Browser", web))
 for _panel, _module in _PANELS:
     for _name, _command in _module.COMMANDS.items():
-        app.command(_name, rich_help_panel=_panel)(_command)
+        app.command(_name, cls=Command, rich_help_panel=_panel)(_command)
 
 
 def _print_version(wanted: bool) -> None:
@@ -37,8 +43,11 @@ def _print_version(wanted: bool) -> None:
 @app.callback()
 def _options(
     version: bool = typer.Option(False, "--version", callback=_print_version, help="Print the version."),
+    lang: Annotated[
+        Language | None, typer.Option(help="The language of messages; SBORNIK_LANG sets it for every command.")
+    ] = None,
 ) -> None:
-    pass
+    """--lang is here for the help, and to refuse an unknown one: `choose_language` has already read it."""
 
 
 def main() -> None:
@@ -53,5 +62,5 @@ def main() -> None:
         complain(error)
         sys.exit(1)
     except OSError as error:
-        complain(InputError(error.strerror or str(error), error.filename or "", remedy="Check the path and the disk."))
+        complain(InputError(system_reason(error), error.filename or "", remedy=Message("Check the path and the disk.")))
         sys.exit(1)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from grader.cli.console import Terminal, say, say_json, tell
+from grader.cli.console import Terminal, say, say_json, say_lines, tell
 from grader.cli.options import AsJson, Columns, Commands, NoPdf, Reason, RunFolder, pairs
 from grader.errors import InputError, counted
 from grader.messages import Message
@@ -44,16 +44,23 @@ def grade(
 
     with opened(folder) as run, Terminal() as terminal:
         marked = grade_run(run, files or [], pairs("--column", columns, split_at_last=True), terminal, pdf=not no_pdf)
+        course = run.course
     if as_json:
         say_json(map(result_json, marked.results))
         return
     say(class_summary(marked))
     if marked.results and not marked.statistics.present:
-        say(f'To add answers, name their file: sbornik grade "{folder}" "{folder / "answers.xlsx"}"')
+        say(
+            Message(
+                'To add answers, name their file: sbornik grade "{folder}" "{file}"',
+                folder=folder,
+                file=folder / "answers.xlsx",
+            )
+        )
     if marked.review:
-        say("\n".join(review_lines(marked.review[:_MOST_REVIEW_LINES])))
-        say(f'{len(marked.review)} in all need a look: sbornik review "{folder}"')
-    say(f"The results are in {folder / 'results.xlsx'}.")
+        say_lines(review_lines(marked.review[:_MOST_REVIEW_LINES], course))
+        say(Message('{count} in all need a look: sbornik review "{folder}"', count=len(marked.review), folder=folder))
+    say(Message("The results are in {file}.", file=folder / "results.xlsx"))
 
 
 def review(
@@ -65,6 +72,7 @@ def review(
         bool, Option("--accept-drafts", help="Count the listed drafts as they were saved before the deadline.")
     ] = False,
     as_json: AsJson = False,
+    everything: Annotated[bool, Option("--all", help="List every item, even when hundreds are alike.")] = False,
 ) -> None:
     """List what needs your eye: unreadable answers, suspected copying, doubts about files and keys."""
     from grader.cli.describing import review_lines, review_text
@@ -72,7 +80,7 @@ def review(
     from grader.workflows.answers import choosing
 
     with opened(folder) as run:
-        items = run.marked().review
+        items, course = run.marked().review, run.course
         if unknown := [key for key in dismiss or () if not key or key not in {item.key for item in items}]:
             raise InputError(
                 Message("no item has the key '{key}'", key=unknown[0]),
@@ -87,7 +95,7 @@ def review(
     if as_json:
         say_json(review_json(item, review_text(item)) for item in items)
     elif items:
-        say("\n".join(review_lines(items)))
+        say_lines(review_lines(items, course, abridged=not everything))
         say(
             Message(
                 "Decide with 'sbornik override' for one student, 'sbornik history' for which answer counts, "
@@ -95,7 +103,7 @@ def review(
             )
         )
     else:
-        say("Nothing needs a look.")
+        say(Message("Nothing needs a look."))
 
 
 def override(
@@ -131,14 +139,14 @@ def override(
     ]
     is_one = on_answer + on_sheet + undo == 1 + bool(undone)
     if not is_one or (bool(label) != bool(on_answer) and (undone or not undo)):
-        remedy = "Give a label with --points, --read-as or --undo; or one of the other options and no label."
-        raise InputError("say what to decide", remedy=remedy)
+        remedy = Message("Give a label with --points, --read-as or --undo; or one of the other options and no label.")
+        raise InputError(Message("say what to decide"), remedy=remedy)
     with opened(folder) as run:
         before = overriding.result_of(run, student)
         part = overriding.part_of(before, label) if label else None
         if remove:
             overriding.remove_student(run, before, reason)
-            say("Removed. 'sbornik build' brings the student back if the class list still has them.")
+            say(Message("Removed. 'sbornik build' brings the student back if the class list still has them."))
             return
         if undo and not part:
             if not overriding.undo_last(run, before.sheet.person.id, *undone or (Kind.ABSENT, Kind.COPIED)):
@@ -180,14 +188,14 @@ def correct(
     with opened(folder) as run:
         changes = correct_target(run, target, formula, tolerance, drop, reason)
     say_changes(changes, folder)
-    say("To print the corrected key and solutions, run 'sbornik build' again.")
+    say(Message("To print the corrected key and solutions, run 'sbornik build' again."))
 
 
 def say_changes(changes: "list[Change]", folder: Path) -> None:
     from grader.cli.describing import change_lines
 
-    say("\n".join(change_lines(changes)))
-    say(f'Recorded. To write the results again, run: sbornik grade "{folder}"')
+    say_lines(change_lines(changes))
+    say(Message('Recorded. To write the results again, run: sbornik grade "{folder}"', folder=folder))
 
 
 COMMANDS: Commands = {"grade": grade, "review": review, "override": override, "correct": correct}

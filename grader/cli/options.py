@@ -7,6 +7,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from grader.errors import InputError
+from grader.messages import Message
 
 Commands = dict[str, Callable[..., None]]  # by name, in the order of --help
 
@@ -37,9 +38,12 @@ def pairs(flag: str, texts: list[str] | None, split_at_last: bool = False) -> di
         name, sign, value = text.rpartition("=") if split_at_last else text.partition("=")
         if not sign or not name.strip():
             raise InputError(
-                f"cannot read {flag} '{text}'", remedy=f"Write {flag} NAME=TEXT, in quotes if it has spaces."
+                Message("cannot read {flag} '{text}'", flag=flag, text=text),
+                remedy=Message("Write {flag} NAME=TEXT, in quotes if it has spaces.", flag=flag),
             )
         if name.strip() in found:
-            raise InputError(f"{flag} {name.strip()} is given twice", remedy="Keep one.")
+            raise InputError(
+                Message("{flag} {name} is given twice", flag=flag, name=name.strip()), remedy=Message("Keep one.")
+            )
         found[name.strip()] = value
     return found

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from grader.cli.console import Terminal, say, say_json, say_table
+from grader.cli.console import Terminal, say, say_json, say_lines, say_table
 from grader.cli.options import AsJson, AssignmentFile, Columns, Commands, NoPdf, RunFolder, pairs
 from grader.errors import InputError, counted, first_few
 from grader.files.writing import safe_name
-from grader.messages import Message
+from grader.messages import NOTHING, Message
 
 
 def demo(
@@ -21,8 +21,13 @@ def demo(
 
     with Terminal() as terminal:
         marked = run_demo(output, terminal, pdf=not no_pdf)
-    say("\n".join([class_summary(marked), "", *review_lines(marked.review), ""]))
-    say(f"Everything is in {output}. Open results.xlsx{'' if no_pdf else ', worksheets.pdf, key.pdf and reports'}.")
+    say_lines([class_summary(marked), NOTHING, *review_lines(marked.review), NOTHING])
+    if no_pdf:
+        say(Message("Everything is in {folder}. Open results.xlsx.", folder=output))
+    else:
+        say(
+            Message("Everything is in {folder}. Open results.xlsx, worksheets.pdf, key.pdf and reports.", folder=output)
+        )
 
 
 def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to make.")]) -> None:
@@ -30,9 +35,19 @@ def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to mak
     from grader.workflows.starter import init_course
 
     written, kept = init_course(folder)
-    say(f"Wrote {written} files in {folder}" + (f", and left {kept} that were there as they are." if kept else "."))
-    say("Put your class list in place of roster.csv. Then, in that folder:")
-    say("  sbornik build assignments/homework-1.yaml --roster roster.csv -o output/homework-1")
+    if kept:
+        say(
+            Message(
+                "Wrote {count} files in {folder}, and left {kept} that were there as they are.",
+                count=written,
+                folder=folder,
+                kept=kept,
+            )
+        )
+    else:
+        say(Message("Wrote {count} files in {folder}.", count=written, folder=folder))
+    say(Message("Put your class list in place of roster.csv. Then, in that folder:"))
+    say(Message("  sbornik build assignments/homework-1.yaml --roster roster.csv -o output/homework-1"))
 
 
 def build(
@@ -55,7 +70,9 @@ def build(
     from grader.workflows import build as workflow
 
     if roster is None and variants is None:
-        raise InputError("say whom the sheets are for", remedy="Give either --roster FILE or --variants N.")
+        raise InputError(
+            Message("say whom the sheets are for"), remedy=Message("Give either --roster FILE or --variants N.")
+        )
     with Terminal() as terminal:
         if roster:
             people = workflow.class_from_roster(roster, pairs("--column", columns, split_at_last=True), terminal)
@@ -76,14 +93,31 @@ def build(
             )
         )
     else:
-        say(f"{folder} has {counted(built.students, 'sheet')}, of which {len(new)} new.")
+        say(
+            Message(
+                "{folder} has {sheets}, of which {count} new.",
+                folder=folder,
+                sheets=counted(built.students, "sheet"),
+                count=len(new),
+            )
+        )
     if not no_pdf and not built.rows and 0 < len(new) < built.students:
-        say(f"Print {first_few([f'{safe_name(person.id)}.pdf' for person in new])} from {folder / 'worksheets'}.")
+        files = first_few([f"{safe_name(person.id)}.pdf" for person in new])
+        say(Message("Print {files} from {folder}.", files=files, folder=folder / "worksheets"))
     elif not no_pdf:
-        say(f"Print {folder / 'worksheets.pdf'} on both sides; the key is {folder / 'key.pdf'}.")
+        say(
+            Message(
+                "Print {file} on both sides; the key is {key}.", file=folder / "worksheets.pdf", key=folder / "key.pdf"
+            )
+        )
     if table.name != "answers.xlsx":
-        say(f"What you typed in answers.xlsx stays there and counts once graded; {table.name} is for the rest.")
-    say(f'Type the answers into {table}, then run: sbornik grade "{folder}" "{table}"')
+        say(
+            Message(
+                "What you typed in answers.xlsx stays there and counts once graded; {file} is for the rest.",
+                file=table.name,
+            )
+        )
+    say(Message('Type the answers into {file}, then run: sbornik grade "{folder}" "{file}"', file=table, folder=folder))
 
 
 def key(folder: RunFolder, as_json: AsJson = False) -> None:
@@ -99,7 +133,14 @@ def key(folder: RunFolder, as_json: AsJson = False) -> None:
         say_json(key_json(sheet, task) for sheet in sheets for task in sheet.tasks)
         return
     for sheet in sheets:
-        say(f"{sheet.person.id}  {sheet.person.name}  (variant {sheet.person.code})")
+        say(
+            Message(
+                "{number}  {name}  (variant {code})",
+                number=sheet.person.id,
+                name=sheet.person.name,
+                code=sheet.person.code,
+            )
+        )
         parts = [(task, step) for task in sheet.tasks for step in task.problem.asked]
         say_table([("", task.labels[step.name], step.name, key_text(task.variant, step)) for task, step in parts])
 

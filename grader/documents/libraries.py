@@ -13,6 +13,7 @@ from threading import Lock
 
 from grader.documents.font_folders import fontconfig_file
 from grader.errors import InputError
+from grader.files.language import spoken
 from grader.messages import Message
 
 _INSTALL = {
@@ -58,7 +59,7 @@ def warn_of_slowness() -> None:
         "Warning: without the HarfBuzz-Subset library, PDFs take five times longer. {advice}",
         advice=_INSTALL.get(sys.platform, _INSTALL["linux"]),
     )
-    print(warning, file=sys.stderr)
+    print(spoken(warning), file=sys.stderr)
 
 
 @contextmanager

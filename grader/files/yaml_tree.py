@@ -32,7 +32,9 @@ class YamlTree:
     data: Any = None
     lines: dict[Keys, int] = field(default_factory=dict)
 
-    def error(self, keys: Sequence[str | int], fault: str, remedy: str = NOTHING, lines_down: int = 0) -> InputError:
+    def error(
+        self, keys: Sequence[str | int], fault: Message, remedy: Message = NOTHING, lines_down: int = 0
+    ) -> InputError:
         """An error placed at the line of `keys`, or of the nearest enclosing key that the file has."""
         known = tuple(keys)
         while known and known not in self.lines:

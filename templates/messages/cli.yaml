@@ -29,3 +29,165 @@
   bg: Няма такова решение за цялата работа.
 - en: '{folder} has the rows {rows} for {students}.'
   bg: '{folder} съдържа варианти {rows} за {students}.'
+- en: 'Error: {error}'
+  bg: 'Грешка: {error}'
+- en: 'Note: {text}'
+  bg: 'Бележка: {text}'
+- en: 'Note: {count} more like those above. All the notes are in {file}'
+  bg: 'Бележка: има още {count} подобни. Всички бележки са в {file}'
+- en: Check the path and the disk.
+  bg: Проверете пътя и диска.
+- en: '{count} more are like those above. ''sbornik review'' lists them with --all, and so does results.xlsx.'
+  bg: Има още {count} подобни случая. Всички са в results.xlsx, а „sbornik review“ ги изброява с --all.
+- en: '{present} marked, {absent} absent.'
+  bg: 'Оценени: {present}. Без предадена работа: {absent}.'
+- en: 'Grades: {grades}.'
+  bg: 'Оценки: {grades}.'
+- en: none
+  bg: няма
+- en: grade {old} → {new}
+  bg: оценка {old} → {new}
+- en: grade stays {grade}
+  bg: оценката остава {grade}
+- en: 'Changed: {changes}.'
+  bg: Това променя {changes}.
+- en: No mark changes.
+  bg: Точките и оценките не се променят.
+- en: require
+  bg: по „require“
+- en: undefined
+  bg: без стойност
+- en: rounding
+  bg: заради закръгляне
+- en: mistakes
+  bg: с неразличими грешки
+- en: '{step}: {verdict}, {points} of {most}'
+  bg: '{step}: {verdict}, {points} от {most} т.'
+- en: typed
+  bg: написано
+- en: read as
+  bg: разчетено като
+- en: note
+  bg: бележка
+- en: mistake ({code})
+  bg: грешка ({code})
+- en: ok    {text}
+  bg: наред   {text}
+- en: FAIL  {text}
+  bg: ГРЕШКА  {text}
+- en: See it with --seed {seed} in 'sbornik show'.
+  bg: Вижте такъв вариант със „sbornik show“ и --seed {seed}.
+- en: Fault
+  bg: Грешка
+- en: Warning
+  bg: Предупреждение
+- en: about {count} variants
+  bg: около {count} варианта
+- en: '{share} of draws rejected'
+  bg: 'отхвърлени тегления: {share}'
+- en: a neighbour's answers earn {share}
+  bg: чужди отговори носят {share} от точките
+- en: Wrote {file}.
+  bg: Записан е {file}.
+- en: '{problem} does not ask for ''{name}'''
+  bg: в задачата {problem} не се търси „{name}“
+- en: 'Wrote {file}. Edit it, then run: sbornik check {problem}'
+  bg: 'Записан е {file}. Редактирайте го и изпълнете: sbornik check {problem}'
+- en: '{passed} of {count} pass.'
+  bg: 'Минават проверката: {passed} от {count}.'
+- en: Wrote {file} with {count} problems.
+  bg: Записан е {file} с {count} задачи.
+- en: 'To add answers, name their file: sbornik grade "{folder}" "{file}"'
+  bg: 'За да добавите отговори, посочете файла с тях: sbornik grade "{folder}" "{file}"'
+- en: '{count} in all need a look: sbornik review "{folder}"'
+  bg: 'Случаи за преглед: {count}. Вижте ги със: sbornik review "{folder}"'
+- en: The results are in {file}.
+  bg: Резултатите са в {file}.
+- en: Nothing needs a look.
+  bg: Няма нищо за преглед.
+- en: Give a label with --points, --read-as or --undo; or one of the other options and no label.
+  bg: Посочете подточка с --points, --read-as или --undo, или една от другите опции без подточка.
+- en: Removed. 'sbornik build' brings the student back if the class list still has them.
+  bg: Студентът е отписан. Ако още е в списъка, „sbornik build“ ще го върне.
+- en: To print the corrected key and solutions, run 'sbornik build' again.
+  bg: За да отпечатате поправените ключ и решения, изпълнете отново „sbornik build“.
+- en: 'Recorded. To write the results again, run: sbornik grade "{folder}"'
+  bg: 'Записано. За да обновите резултатите, изпълнете: sbornik grade "{folder}"'
+- en: cannot read {flag} '{text}'
+  bg: '{flag} „{text}“ не може да се разчете'
+- en: Write {flag} NAME=TEXT, in quotes if it has spaces.
+  bg: Напишете {flag} ИМЕ=ТЕКСТ, в кавички, ако има интервали.
+- en: '{flag} {name} is given twice'
+  bg: '{flag} {name} е зададено два пъти'
+- en: Keep one.
+  bg: Оставете едното.
+- en: Everything is in {folder}. Open results.xlsx.
+  bg: Всичко е в {folder}. Отворете results.xlsx.
+- en: Everything is in {folder}. Open results.xlsx, worksheets.pdf, key.pdf and reports.
+  bg: Всичко е в {folder}. Отворете results.xlsx, worksheets.pdf, key.pdf и папката reports.
+- en: Wrote {count} files in {folder}, and left {kept} that were there as they are.
+  bg: 'Нови файлове в {folder}: {count}. Заварените ({kept}) не са променени.'
+- en: Wrote {count} files in {folder}.
+  bg: 'Нови файлове в {folder}: {count}.'
+- en: 'Put your class list in place of roster.csv. Then, in that folder:'
+  bg: 'Сложете своя списък на студентите на мястото на roster.csv. После изпълнете в тази папка:'
+- en: '  sbornik build assignments/homework-1.yaml --roster roster.csv -o output/homework-1'
+  bg: '  sbornik --lang bg build assignments/homework-1.yaml --roster roster.csv -o output/homework-1'
+- en: say whom the sheets are for
+  bg: посочете за кого са листовете
+- en: Give either --roster FILE or --variants N.
+  bg: Добавете --roster ФАЙЛ или --variants БРОЙ.
+- en: '{folder} has {sheets}, of which {count} new.'
+  bg: '{folder} съдържа {sheets}, от тях нови: {count}.'
+- en: Print {files} from {folder}.
+  bg: Отпечатайте {files} от {folder}.
+- en: Print {file} on both sides; the key is {key}.
+  bg: Отпечатайте {file} двустранно; ключът е {key}.
+- en: What you typed in answers.xlsx stays there and counts once graded; {file} is for the rest.
+  bg: Въведеното в answers.xlsx остава там и се зачита, щом го оцените; {file} е за останалите отговори.
+- en: 'Type the answers into {file}, then run: sbornik grade "{folder}" "{file}"'
+  bg: 'Въведете отговорите в {file} и изпълнете: sbornik grade "{folder}" "{file}"'
+- en: '{number}  {name}  (variant {code})'
+  bg: '{number}  {name}  (вариант {code})'
+- en: ID
+  bg: ИДЕНТИФИКАТОР
+- en: TOPIC
+  bg: ТЕМА
+- en: LEVEL
+  bg: НИВО
+- en: TITLE
+  bg: ЗАГЛАВИЕ
+- en: See '{command} --help'.
+  bg: Вижте „{command} --help“.
+- en: '{name} is missing'
+  bg: липсва {name}
+- en: there is no command '{name}'
+  bg: няма команда „{name}“
+- en: there is no option {name}
+  bg: няма опция {name}
+- en: '{name} needs a value'
+  bg: след {name} трябва да има стойност
+- en: '{name} takes no value'
+  bg: '{name} се пише без стойност'
+- en: '''{text}'' is too much; a name with spaces goes in quotes'
+  bg: „{text}“ е излишно; име с интервали се огражда с кавички
+- en: the value of {name} {fault}
+  bg: стойността на {name} {fault}
+- en: does not fit
+  bg: не е допустима
+- en: the command cannot be read ({reason})
+  bg: командата не може да се разчете ({reason})
+- en: 'You could write: {names}.'
+  bg: 'Може да напишете: {names}.'
+- en: Arguments
+  bg: Аргументи
+- en: Options
+  bg: Опции
+- en: '[default: {}]'
+  bg: '[по подразбиране: {}]'
+- en: '[required]'
+  bg: '[задължително]'
+- en: COMMAND [ARGS]...
+  bg: КОМАНДА [АРГУМЕНТИ]...
+- en: 'Usage: '
+  bg: 'Употреба: '
