@@ -1,5 +1,6 @@
 """Ctrl-C that stops a command cleanly wherever it lands."""
 
+import os
 import signal
 import sys
 import threading
@@ -56,3 +57,15 @@ def quiet_on_interrupt() -> Iterator[None]:
     finally:
         with suppress(KeyboardInterrupt):
             signal.signal(signal.SIGINT, signal.SIG_IGN)  # the work is over, and only tidying up is left
+
+
+def end_with_parent() -> None:
+    """For a process that multiprocessing started: it does not outlive a parent that is killed."""
+    import multiprocessing
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()

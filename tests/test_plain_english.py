@@ -7,8 +7,6 @@ import pytest
 
 from tests.support import ROOT
 
-NOT_CONVERTED_YET = {"grader/cli/web.py", "grader/web/review.py", "grader/web/server.py"}
-
 # What shows text to the lecturer: the places and names of the arguments that hold it.
 SINKS = {
     "InputError": (0, 2, 3, "fault", "place", "remedy"),
@@ -119,7 +117,6 @@ def test_all_that_the_lecturer_reads_is_a_message():
     assert [
         f"{name}:{line}"
         for name, path in files.items()
-        if name not in NOT_CONVERTED_YET
         for line in lines_with_plain_english(path.read_text(encoding="utf-8"))
     ] == []
 

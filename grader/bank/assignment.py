@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, Wit
 
 from grader.bank.problem_schema import WIDEST_TOLERANCE, Identifier
 from grader.bank.validation import Amount, Scalar, Schema, Share, Texts, percentage, plain_number, validated
+from grader.classroom import PART_LETTERS
 from grader.files.yaml_tree import YamlTree
 from grader.messages import Message
 
@@ -97,6 +98,8 @@ def _entry(value: object) -> object:
 
 
 Moment = Literal["after-submission", "after-deadline", "on-release"]
+GradeScale = Annotated[tuple[Fraction, ...], PlainValidator(_scale), WithJsonSchema({"type": ["array", "object"]})]
+Url = Annotated[str, AfterValidator(_url)]
 Time = Annotated[datetime, PlainValidator(read_moment), WithJsonSchema({"type": "string"})]
 
 
@@ -116,17 +119,19 @@ class AssignmentSchema(Schema):
     )
     credits: dict[str, Share] = Field({})
     """The share of the points earned by 'carried' and by each mistake code."""
-    grade_scale: Annotated[
-        tuple[Fraction, ...], PlainValidator(_scale), WithJsonSchema({"type": ["array", "object"]})
-    ] = DEFAULT_SCALE
+    grade_scale: GradeScale = DEFAULT_SCALE
     """The percentages at which the grades 3, 4, 5 and 6 begin."""
+    students: Literal["all", "admitted", "failed"] = "all"
+    """Whom of the course's class it is built for: the final grade tells who is admitted, and who may resit."""
+    rows: int | None = Field(None, ge=1, le=len(PART_LETTERS))
+    """The class shares this many variants, for a test that is photocopied."""
     hand_in: Literal["browser", "paper"] = "browser"
     """With 'paper', the browser neither shows the sheet beforehand nor takes answers, unless it is opened by hand."""
     opens: Time | None = None
     """Until then the browser shows no problems and takes no answers."""
     deadline: Time | None = None
     timezone: Annotated[str, AfterValidator(_time_zone)] = "Europe/Sofia"
-    url: Annotated[str, AfterValidator(_url)] | None = None
+    url: Url | None = None
     """Where students reach `sbornik serve`. With it, each sheet carries a private link."""
     attempts: int | None = Field(None, ge=1, le=100)
     """How many times a student may hand in through the browser; by default without limit."""

@@ -43,7 +43,7 @@ def complain(error: InputError) -> None:
 
 
 def say_json(objects: Iterable[object]) -> None:
-    escaped = codecs.lookup(sys.stdout.encoding or "ascii").name != "utf-8"
+    escaped = sys.platform == "win32" or codecs.lookup(sys.stdout.encoding or "ascii").name != "utf-8"
     for one in objects:
         print(json.dumps(one, ensure_ascii=escaped, allow_nan=False))
 

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli import bank, history, lms, marks, runs, web
+from grader.cli import bank, course, history, lms, marks, runs, web
 from grader.cli.console import complain, prepare_console
 from grader.cli.help import Command, Program
 from grader.errors import InputError
@@ -26,7 +26,15 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_PANELS = (("Sheets", runs), ("Marks", marks), ("Marks", history), ("Problems", bank), ("LMS", lms), ("Browser", web))
+_PANELS = (
+    ("Sheets", runs),
+    ("Marks", marks),
+    ("Marks", history),
+    ("Course", course),
+    ("Problems", bank),
+    ("LMS", lms),
+    ("Browser", web),
+)
 for _panel, _module in _PANELS:
     for _name, _command in _module.COMMANDS.items():
         app.command(_name, cls=Command, rich_help_panel=_panel)(_command)

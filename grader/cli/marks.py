@@ -183,10 +183,13 @@ def correct(
 
     Without an option, the run takes over the problem's file as you have edited it.
     """
-    from grader.workflows.correcting import correct_target
+    from grader.workflows.correcting import correct_target, problems_under
 
     with opened(folder) as run:
         changes = correct_target(run, target, formula, tolerance, drop, reason)
+        if drop is not None and len(touched := problems_under(run, target)) > 1:
+            names = "; ".join(f"{problem.id} ({problem.title}): {letters}" for problem, letters in touched)
+            say(Message("That touches {problems}.", problems=names))
     say_changes(changes, folder)
     say(Message("To print the corrected key and solutions, run 'sbornik build' again."))
 

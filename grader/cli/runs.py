@@ -8,6 +8,7 @@ from typer import Argument, Option
 from grader.cli.console import Terminal, say, say_json, say_lines, say_table
 from grader.cli.options import AsJson, AssignmentFile, Columns, Commands, NoPdf, RunFolder, pairs
 from grader.errors import InputError, counted, first_few
+from grader.files.course import SETTINGS_NAME, Course
 from grader.files.writing import safe_name
 from grader.messages import NOTHING, Message
 
@@ -28,6 +29,7 @@ def demo(
         say(
             Message("Everything is in {folder}. Open results.xlsx, worksheets.pdf, key.pdf and reports.", folder=output)
         )
+    say(Message('To see its course in your browser, run: sbornik open "{folder}"', folder=output / "course"))
 
 
 def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to make.")]) -> None:
@@ -46,6 +48,7 @@ def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to mak
         )
     else:
         say(Message("Wrote {count} files in {folder}.", count=written, folder=folder))
+    say(Message('To work on it in your browser, run: sbornik open "{folder}"', folder=folder))
     say(Message("Put your class list in place of roster.csv. Then, in that folder:"))
     say(Message("  sbornik build assignments/homework-1.yaml --roster roster.csv -o output/homework-1"))
 
@@ -53,7 +56,9 @@ def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to mak
 def build(
     assignment: AssignmentFile,
     output: Annotated[Path | None, Option("-o", "--output", metavar="DIR", help="By default output/<id>.")] = None,
-    roster: Annotated[Path | None, Option(metavar="FILE", help="The class list: CSV, XLSX or ODS.")] = None,
+    roster: Annotated[
+        Path | None, Option(metavar="FILE", help="The class list; by default that of course.yaml.")
+    ] = None,
     variants: Annotated[
         int | None,
         Option(min=1, max=10_000, help="This many sheets without names; with --roster, rows for the class to share."),
@@ -69,18 +74,21 @@ def build(
     """
     from grader.workflows import build as workflow
 
-    if roster is None and variants is None:
-        raise InputError(
-            Message("say whom the sheets are for"), remedy=Message("Give either --roster FILE or --variants N.")
-        )
+    course, rows = Course.around(assignment.parent).folder, variants
     with Terminal() as terminal:
         if roster:
             people = workflow.class_from_roster(roster, pairs("--column", columns, split_at_last=True), terminal)
+        elif variants:
+            people, rows = workflow.anonymous_class(variants), 0
+        elif course and (course / SETTINGS_NAME).is_file():
+            from grader.workflows.course.producing import class_for
+
+            people, own_folder = class_for(course, assignment)
+            output = output or own_folder
         else:
-            people = workflow.anonymous_class(variants or 0)
-        built = workflow.build(
-            assignment, people, output, terminal, seed, solutions, pdf=not no_pdf, rows=variants if roster else None
-        )
+            remedy = Message("Give either --roster FILE or --variants N.")
+            raise InputError(Message("say whom the sheets are for"), remedy=remedy)
+        built = workflow.build(assignment, people, output, terminal, seed, solutions, pdf=not no_pdf, rows=rows)
     folder, table, new = built.folder, built.answer_table, built.new_students
     if built.rows:
         students = counted(built.students, "student")

@@ -13,12 +13,12 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import chain, islice
-from threading import Thread
 from typing import TypeVar
 
 from grader.documents.engine import Press, ensure_pdf_support
 from grader.documents.libraries import load_weasyprint
 from grader.errors import InputError
+from grader.interrupts import end_with_parent
 from grader.messages import Message
 
 MOST_IN_PROCESS = 12  # starting a worker costs about as much as eight sheets
@@ -100,7 +100,7 @@ def _interrupts_held() -> Iterator[None]:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    Thread(target=_end_with_parent, daemon=True).start()
+    end_with_parent()
     load_weasyprint()
     gc.freeze()
     gc.disable()
@@ -111,9 +111,3 @@ def _render(press: Press, html: str) -> bytes:
     content = press.pdf(html)
     gc.collect()
     return content
-
-
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)

@@ -4,6 +4,7 @@ import errno
 import hashlib
 import os
 import re
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -15,6 +16,7 @@ from grader.messages import Message
 PARTIAL_SUFFIX = ".partial"
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 _LONGEST_NAME = 80
+_RETRIES, _RETRY_SECONDS = 20, 0.1
 
 
 @contextmanager
@@ -24,7 +26,7 @@ def replacing(path: Path) -> Iterator[Path]:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         yield scratch
-        scratch.replace(path)
+        _put_in_place(scratch, path)
     except OSError as error:
         raise InputError(
             Message("cannot be written ({reason})", reason=system_reason(error)), path, remedy=_remedy(error)
@@ -32,6 +34,16 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+def _put_in_place(scratch: Path, path: Path) -> None:
+    """Windows refuses while anyone reads the old file, as a download or a virus scanner does for a moment."""
+    for _ in range(_RETRIES if os.name == "nt" else 0):
+        with suppress(PermissionError):
+            scratch.replace(path)
+            return
+        time.sleep(_RETRY_SECONDS)
+    scratch.replace(path)
 
 
 def write_bytes(path: Path, content: bytes) -> None:

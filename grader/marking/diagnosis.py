@@ -8,13 +8,13 @@ import numpy as np
 from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Values, as_values
 from grader.formulas.evaluate import evaluate
+from grader.marking.marks import IMPOSSIBLE
 from grader.quantities.unit import DECIBELS_PER_NEPER, Dimension
 from grader.variants.physical_ranges import Breach, breaches
 from grader.variants.solving import Table, mistaken_value
 from grader.variants.tolerance import matches
 
 DIMENSION = "dimension"
-IMPOSSIBLE = "impossible"
 DEGREES_FOR_RADIANS = "degrees-for-radians"
 _DEGREE = math.pi / 180
 

@@ -32,7 +32,7 @@ class _Written(NamedTuple):
 def holds_key_digits(part: Part) -> bool:
     """Whether an answer is wrong, no named mistake explains it, and yet it has every number of one form of the key."""
     key = part.task.variant.values[part.step.name]
-    if part.mark.verdict is not Verdict.WRONG or part.mark.mistake or part.step.options or not cmath.isfinite(key):
+    if part.mark.verdict is not Verdict.WRONG or part.mark.is_explained or part.step.options or not cmath.isfinite(key):
         return False
     written = _numbers_in(part.mark.text)
     return any(_holds(written, [abs(one) for one in form if one]) for form in _forms(key, part.step.unit))

@@ -1,6 +1,5 @@
 """The marks of many students on one problem."""
 
-import re
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
@@ -12,16 +11,16 @@ from grader.classroom import Typed
 from grader.formulas.arithmetic import UNDEFINED, Flags, as_values
 from grader.marking.answers import StepAnswers
 from grader.marking.cribs import CribGuard
-from grader.marking.diagnosis import DIMENSION, IMPOSSIBLE, diagnose, impossibilities
+from grader.marking.diagnosis import DIMENSION, diagnose, impossibilities
 from grader.marking.follow_through import follow_through
-from grader.marking.marks import FULL, NONE, Mark, Rules, Verdict
+from grader.marking.marks import FULL, IMPOSSIBLE, NONE, Mark, Rules, Verdict
 from grader.reading.answer import Reading, Unreadable
 from grader.variants.physical_ranges import Breach
 from grader.variants.solving import Table, columns, select
 from grader.variants.variant import Variant
 
 _NOTHING = Typed("")
-_DIFFERENCE = re.compile(r"\d\s*[-−–+]\s*\d")
+
 _STUDENTS_AT_ONCE = 1000  # bounds memory; no student's marks depend on who else is in the batch
 
 
@@ -135,14 +134,7 @@ class _Marker:
         if named.from_own and not no_work:
             share = self.rules.carried if judged.rests_on[student] else FULL
             return _Award(Verdict.WRONG, self._credit(step, named.from_own) * share, named.from_own)
-        is_impossible = breach and not self._may_have_lost_its_j(step, student)
-        return _Award(Verdict.WRONG, NONE, IMPOSSIBLE if is_impossible else None)
-
-    def _may_have_lost_its_j(self, step: Step, student: int) -> bool:
-        """38,3-166 comes to a negative resistance, but is left unexplained so that the lecturer is asked."""
-        answers = self.answers[step.name]
-        is_real_for_complex = self.key[step.name][student].imag and not answers.values[student, 0].imag
-        return bool(is_real_for_complex and _DIFFERENCE.search(answers.typed[student].text))
+        return _Award(Verdict.WRONG, NONE, IMPOSSIBLE if breach else None)
 
     def _credit(self, step: Step, code: str) -> Fraction:
         own = next((mistake.credit for mistake in step.mistakes if mistake.code == code), NONE)

@@ -11,6 +11,7 @@ from grader.quantities.unit import Unit
 from grader.variants.physical_ranges import Breach
 
 FULL, NONE, HALF = Fraction(1), Fraction(0), Fraction(1, 2)
+IMPOSSIBLE = "impossible"  # the code of the mistake
 
 
 class Verdict(StrEnum):
@@ -33,6 +34,11 @@ class Mark(NamedTuple):
     readings: tuple[complex, ...] = ()  # all that the text could mean, `value` among them
     breach: Breach | None = None  # why the value is impossible, whichever mistake led to it
     follows: bool = False  # it was rightly worked out from an earlier wrong answer
+
+    @property
+    def is_explained(self) -> bool:
+        """That a value is impossible does not say how it came about: it may have been misread."""
+        return self.follows or self.mistake not in (None, IMPOSSIBLE)
 
 
 @dataclass(frozen=True)

@@ -147,6 +147,6 @@ def _doubt_about(part: Part, tolerance: float) -> Concern | None:
     ):
         return Concern.LOST_IMAGINARY
     is_near = any(abs(value - key) < _NEAR_MISS * reach for value in part.mark.readings)
-    if is_near and not part.mark.mistake:
+    if is_near and not part.mark.is_explained:
         return Concern.NEAR_MISS
     return Concern.KEY_DIGITS if holds_key_digits(part) else None

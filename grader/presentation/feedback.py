@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from grader.bank.problem import Step
 from grader.files.course import Course
 from grader.files.wording import wording
-from grader.marking.diagnosis import IMPOSSIBLE
-from grader.marking.marks import Mark, Verdict
+from grader.marking.marks import IMPOSSIBLE, Mark, Verdict
 from grader.presentation.questions import option_line, right_option
 from grader.presentation.rich import Line, equal_forms
 from grader.presentation.texts import line_of

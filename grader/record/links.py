@@ -28,16 +28,24 @@ def links_of(record: Record) -> dict[str, Link]:
     return {student: Link(*link) for student, *link in record.execute("SELECT student, token, code FROM links")}
 
 
+def link_of(record: Record, student: str) -> Link:
+    rows = record.execute("SELECT token, code FROM links WHERE student = ?", student)
+    return Link(*rows[0]) if rows else links_of(record)[student]
+
+
 def issue_link(record: Record, student: str) -> None:
     """The student's earlier link and code stop working."""
-    code = _grouped("".join(secrets.choice(_CODE_SIGNS) for _ in range(_CODE_LENGTH)))
     record.execute(
         "INSERT INTO links VALUES (?, ?, ?) "
         "ON CONFLICT (student) DO UPDATE SET token = excluded.token, code = excluded.code",
         student,
-        secrets.token_hex(_TOKEN_BYTES),
-        code,
+        *new_link(),
     )
+
+
+def new_link() -> Link:
+    code = _grouped("".join(secrets.choice(_CODE_SIGNS) for _ in range(_CODE_LENGTH)))
+    return Link(secrets.token_hex(_TOKEN_BYTES), code)
 
 
 def student_with_token(record: Record, token: str) -> str | None:
@@ -46,9 +54,12 @@ def student_with_token(record: Record, token: str) -> str | None:
 
 
 def token_for_code(record: Record, typed: str) -> str | None:
-    code = _grouped(re.sub(r"[\W_]", "", folded(typed[:100])).replace("З", "3"))
-    rows = record.execute("SELECT token FROM links WHERE code = ?", code)
+    rows = record.execute("SELECT token FROM links WHERE code = ?", typed_code(typed))
     return str(rows[0][0]) if rows else None
+
+
+def typed_code(typed: str) -> str:
+    return _grouped(re.sub(r"[\W_]", "", folded(typed[:100])).replace("З", "3"))
 
 
 def _grouped(signs: str) -> str:

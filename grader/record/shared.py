@@ -1,11 +1,11 @@
 """The record as the threads of a server share it."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable
 from concurrent.futures import Future
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
-from threading import Lock, RLock
+from threading import Lock
 from typing import Any, TypeVar
 
 from grader.errors import InputError
@@ -15,10 +15,7 @@ Outcome = TypeVar("Outcome")
 
 
 class SharedRecord(Record):
-    """One connection, taken in turns: a waiting thread wakes at once, where SQLite would have it sleep and retry."""
-
     def __init__(self, folder: Path) -> None:
-        self._turn = RLock()
         self._waiting: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
         self._committing = Lock()
         super().__init__(folder)
@@ -30,19 +27,6 @@ class SharedRecord(Record):
             with suppress(InputError):  # a damaged file is closed too
                 self.execute("PRAGMA journal_mode = DELETE")
             super().close()
-
-    def execute(self, statement: str, *parameters: object) -> list[Any]:
-        with self._turn:
-            return super().execute(statement, *parameters)
-
-    def execute_many(self, statement: str, rows: Iterable[Sequence[object]]) -> None:
-        with self._turn:
-            super().execute_many(statement, rows)
-
-    @contextmanager
-    def transaction(self, writing: bool = True) -> Iterator[None]:
-        with self._turn, super().transaction(writing):
-            yield
 
     def committed(self, change: Callable[[], Outcome]) -> Outcome:
         """Make a change in one commit with all others that are waiting, so that a slow disk is waited for once.

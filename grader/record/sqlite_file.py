@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
+from threading import RLock
 from typing import Any, ClassVar, Self
 
 from grader.errors import InputError
@@ -30,13 +31,16 @@ def stamp(moment: datetime) -> str:
 
 
 class SqliteFile:
-    """One connection, for one thread at a time. Close it, or use it in a `with` block."""
+    """Close it, or use it in a `with` block.
+
+    Threads take the one connection in turns: a waiting one wakes at once, where SQLite would have it sleep.
+    """
 
     application_id: ClassVar[int]
     formats: ClassVar[Sequence[Sequence[str]]]  # for each version, the statements that make it from the one before
 
     def __init__(self, path: Path) -> None:
-        self.path = path
+        self.path, self._turn = path, RLock()
         with self._explained():
             # The default rollback journal keeps the data in one file, which can be copied.
             self._connection = _connected(path)
@@ -55,7 +59,8 @@ class SqliteFile:
         self.close()
 
     def close(self) -> None:
-        self._connection.close()
+        with self._turn:
+            self._connection.close()
 
     @property
     def is_empty(self) -> bool:
@@ -119,26 +124,38 @@ class SqliteFile:
             self.execute("PRAGMA query_only = ON")
 
     def execute(self, statement: str, *parameters: object) -> list[Any]:
-        with self._explained():
+        with self._turn, self._explained():
             return self._connection.execute(statement, parameters).fetchall()
 
     def execute_many(self, statement: str, rows: Iterable[Sequence[object]]) -> None:
-        with self._explained():
+        with self._turn, self._explained():
             self._connection.executemany(statement, rows)
 
     @contextmanager
     def transaction(self, writing: bool = True) -> Iterator[None]:
         """Everything inside sees one state of the record. An inner transaction is part of the outer one."""
-        if self._connection.in_transaction:
-            yield
-            return
-        self.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
-        try:
-            yield
-            self.execute("COMMIT")
-        finally:
-            with self._explained():
-                self._connection.rollback()
+        with self._turn:
+            if self._connection.in_transaction:
+                yield
+                return
+            self.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
+            try:
+                yield
+                self.execute("COMMIT")
+            finally:
+                with self._explained():
+                    self._connection.rollback()
+
+    @contextmanager
+    def trial(self) -> Iterator[None]:
+        """A transaction that is never committed."""
+        with self._turn:
+            self.execute("BEGIN IMMEDIATE")
+            try:
+                yield
+            finally:
+                with self._explained():
+                    self._connection.rollback()
 
     @contextmanager
     def decoding(self) -> Iterator[None]:

@@ -15,8 +15,8 @@ from grader.presentation.feedback import feedback_on, grade_text, reading_of, wh
 from grader.reading.answer import Unreadable
 from grader.variants.sheet import Task
 from grader.variants.variant import Variant
+from grader.web.place import place, words
 from grader.web.problem_views import markup
-from grader.web.site import served, words
 
 
 def field_views(tasks: Iterable[Task], texts: Mapping[str, str]) -> dict[str, View]:
@@ -41,9 +41,9 @@ def _field_view(text: str, step: Step, variant: Variant) -> View:
     if reading is None:
         return view
     if isinstance(reading, Unreadable):
-        return view | {"reading": markup((why_unreadable(reading.reason, served().course),)), "unreadable": True}
+        return view | {"reading": markup((why_unreadable(reading.reason, place().course),)), "unreadable": True}
     value = reading.values[0]
-    line = (f"{words()['read_as']} ", *reading_of(value, reading.unit, reading.polar, step, variant, served().course))
+    line = (f"{words()['read_as']} ", *reading_of(value, reading.unit, reading.polar, step, variant, place().course))
     if reading.polar and len(reading.values) > 1:
         line += (f". {words()['unmarked_angle']}",)
     numbers = [str(number) for number, option in enumerate(variant.options(step), 1) if option.value == value]
@@ -52,7 +52,7 @@ def _field_view(text: str, step: Step, variant: Variant) -> View:
 
 def mark_view(part: Part, explained: bool = True, with_key: bool = True) -> View:
     """A named mistake, and the lecturer's reason, may each give the right value away."""
-    feedback = feedback_on(part.mark, part.step, part.task.variant, served().course)
+    feedback = feedback_on(part.mark, part.step, part.task.variant, place().course)
     return {
         "typed": part.typed,
         "verdict": feedback.verdict,
@@ -75,6 +75,6 @@ def total_view(result: Result) -> View | None:
         "points": points_text(result.points),
         "out_of": points_text(result.out_of),
         "percent": percent_text(result.percent, result.scale),
-        "grade": grade_text(result.grade, served().course),
+        "grade": grade_text(result.grade, place().course),
         "provisional": result.is_provisional,
     }

@@ -1,25 +1,15 @@
-"""The first page, where a short code is typed, and the files that every page loads."""
+"""The ways into a run that is served alone: a student's short code, and the lecturer's secret link."""
 
-from pathlib import PurePosixPath
-
-from flask import Blueprint, abort, redirect, request, send_file, url_for
+from flask import Blueprint, redirect, request, session, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.documents.templating import template_file
 from grader.record.links import token_for_code
-from grader.web.guards import turn_away
-from grader.web.site import page, served
+from grader.web.guards import is_same, turn_away
+from grader.web.lecturer import ENTRANCE_PATH
+from grader.web.place import page
+from grader.web.site import served, site
 
 pages = Blueprint("entrance", __name__)
-# Named here, since Windows may have any media type on file for a suffix.
-_MEDIA_TYPES = {
-    ".css": "text/css",
-    ".js": "text/javascript",
-    ".svg": "image/svg+xml",
-    ".png": "image/png",
-    ".ttf": "font/ttf",
-}
-_FRESH_SECONDS = 3600
 
 
 @pages.get("/")
@@ -36,9 +26,10 @@ def enter() -> ResponseReturnValue:
     return redirect(url_for("student.sheet", token=token), 303)
 
 
-@pages.get("/static/<path:name>")
-def asset(name: str) -> ResponseReturnValue:
-    is_public = name.startswith(("web/", "fonts/")) or name in ("fonts.css", "maths.css")
-    media_type = _MEDIA_TYPES.get(PurePosixPath(name).suffix)
-    path = template_file(served().course, name) if is_public and media_type else None
-    return send_file(path, media_type, max_age=_FRESH_SECONDS) if path else abort(404)
+@pages.get(f"{ENTRANCE_PATH}/<secret>")
+def enter_as_lecturer(secret: str) -> ResponseReturnValue:
+    """The secret is changed for a cookie, so that it does not stay on a screen that others see."""
+    if not is_same(secret, site().secret):
+        turn_away("wrong-secret")
+    session["lecturer"] = True
+    return redirect(url_for("roll.everyone"), 303)

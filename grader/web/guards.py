@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 from flask import Response, abort, make_response, request
 
-from grader.web.site import arrival, page, public_address, site, stop, words
+from grader.web.place import arrival, page, place, public_address, stop, words
 from grader.web.throttle import WINDOW
 
 _HEADERS = {
@@ -60,7 +60,7 @@ def is_same(given: str, secret: str) -> bool:
 
 def turn_away(message: str, code: str = "") -> NoReturn:
     """Answer a wrong link or code with the page on which a code can be typed."""
-    is_throttled = site().throttle.is_one_too_many(request.remote_addr or "", arrival())
+    is_throttled = place().throttle.is_one_too_many(request.remote_addr or "", arrival())
     error = words()["errors"]["throttled" if is_throttled else message]
     response = make_response(page("home", error=error, code=code[:40]), 429 if is_throttled else 404)
     if is_throttled:

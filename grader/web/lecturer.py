@@ -1,9 +1,11 @@
-"""The lecturer's way in, and what all of the lecturer's pages share."""
+"""What all of the lecturer's pages share."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
 
-from flask import Blueprint, Response, abort, flash, get_flashed_messages, redirect, request, session, url_for
+from flask import Blueprint, abort, flash, g, get_flashed_messages, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.classroom import Person
@@ -11,23 +13,14 @@ from grader.documents.views import View, person_view
 from grader.errors import InputError
 from grader.files.translation import translated
 from grader.files.wording import fill
+from grader.files.writing import safe_name
 from grader.variants.sheet import Sheet
-from grader.web.guards import form_token, is_same, require_form_token, turn_away
-from grader.web.site import page, served, site, stop, words
+from grader.web.guards import form_token, require_form_token
+from grader.web.place import LECTURER_PATH, page, place, words
+from grader.web.site import served
 
-LECTURER_PATH = "/lecturer"
 ENTRANCE_PATH = f"{LECTURER_PATH}/enter"
 _LONGEST_REASON, _LONGEST_MESSAGE = 500, 600
-pages = Blueprint("lecturer", __name__)
-
-
-@pages.get(f"{ENTRANCE_PATH}/<secret>")
-def enter(secret: str) -> ResponseReturnValue:
-    """The secret is changed for a cookie, so that it does not stay on a screen that others see."""
-    if not is_same(secret, site().secret):
-        turn_away("wrong-secret")
-    session["lecturer"] = True
-    return redirect(url_for("roll.everyone"), 303)
 
 
 def private_pages(name: str, most_bytes: int | None = None) -> Blueprint:
@@ -36,30 +29,47 @@ def private_pages(name: str, most_bytes: int | None = None) -> Blueprint:
 
     @private.before_request
     def require_lecturer() -> None:
-        if not session.get("lecturer"):
-            stop(403, "wrong-secret")
-        request.max_content_length = most_bytes
-        require_form_token(site().secret)
-
-    @private.after_request
-    def notice_new_sheets(response: Response) -> Response:
-        if request.method == "POST" and response.status_code == 303:
-            site().live.after_own_change()
-        return response
+        g.form_secret = place().require_lecturer()
+        if most_bytes:
+            request.max_content_length = request.max_form_memory_size = most_bytes
+        require_form_token(g.form_secret)
 
     return private
 
 
+def lecturer_view() -> View:
+    return {
+        "say": words()["lecturer"],
+        "section": request.blueprint,
+        "base": request.script_root + LECTURER_PATH,
+        "csrf": form_token(g.form_secret),
+        "messages": get_flashed_messages(with_categories=True),
+    }
+
+
 def lecturer_page(name: str, /, **view: object) -> str:
-    return page(
-        f"lecturer/{name}",
-        say=words()["lecturer"],
-        section=request.blueprint,
-        base=request.script_root + LECTURER_PATH,
-        csrf=form_token(site().secret),
-        messages=get_flashed_messages(with_categories=True),
-        **view,
-    )
+    return page(f"lecturer/{name}", **lecturer_view() | view)
+
+
+@contextmanager
+def uploaded(field: str) -> Iterator[Path | None]:
+    """The form's file under its own name, which is all that a fault in it then tells of its place."""
+    sent = request.files.get(field)
+    if sent is None or not sent.filename:
+        yield None
+        return
+    name = PureWindowsPath(sent.filename)
+    with TemporaryDirectory() as scratch:
+        # The folder's name becomes part of an import's source, by which a second upload of the file is recognised.
+        path = Path(scratch, "upload", f"{safe_name(name.stem)}.{safe_name(name.suffix[1:10])}")
+        path.parent.mkdir()
+        sent.save(path)
+        try:
+            yield path
+        except InputError as error:
+            raise InputError(
+                error.fault, name.name if error.file == str(path) else error.file, error.place, error.remedy
+            ) from None
 
 
 def tell(message: str, **values: object) -> None:

@@ -13,7 +13,8 @@ from grader.documents.pdf_files import fingerprint_in, student_file
 from grader.documents.worksheets import worksheet_html, worksheet_pdf
 from grader.errors import InputError
 from grader.variants.sheet import Sheet
-from grader.web.site import served, stop
+from grader.web.place import stop
+from grader.web.site import served
 from grader.workflows.build import printing_of
 from grader.workflows.listener import Listener
 

@@ -11,26 +11,19 @@ from grader.bank.problem import Problem
 from grader.documents.views import View, points_text
 from grader.variants.sheet import Task
 from grader.web.answer_views import field_views, live_reading, mark_view
+from grader.web.place import page, place, posted_texts, words
 from grader.web.problem_views import problem_view, rules_view, solution_view
-from grader.web.site import page, posted_texts, served, words
-from grader.workflows.practice import Practice
-from grader.workflows.run import Run
+from grader.workflows.practice import PracticeBank
 
 pages = Blueprint("practice", __name__, url_prefix="/practice")
 _VARIANT = "/<problem>/<string(length=12):seed>"
-
-
-@pages.before_request
-def _only_when_turned_on() -> None:
-    if not served().assignment.settings.practice:
-        abort(404)
 
 
 @pages.get("")
 def topics() -> str:
     names = words("sheet")["topics"]
     by_topic: dict[str, list[View]] = {topic: [] for topic in names}
-    for problem in _practice(served()).problems.values():
+    for problem in _bank().problems.values():
         address = url_for(".fresh", problem=problem.id)
         by_topic.setdefault(_topic_of(problem), []).append(
             {"title": problem.title, "level": problem.level, "url": address}
@@ -46,7 +39,7 @@ def topics() -> str:
 @pages.get("/new")
 def fresh() -> ResponseReturnValue:
     """Of one problem, or of any in a topic."""
-    problems, wanted = _practice(served()).problems.values(), request.args
+    problems, wanted = _bank().problems.values(), request.args
     fitting = [one.id for one in problems if one.id == wanted.get("problem") or _topic_of(one) == wanted.get("topic")]
     if not fitting:
         abort(404)
@@ -55,9 +48,9 @@ def fresh() -> ResponseReturnValue:
 
 @pages.route(_VARIANT, methods=["GET", "POST"])
 def exercise(problem: str, seed: str) -> str:
-    task = _task(served(), problem, seed)
+    task = _task(_bank(), problem, seed)
     texts = posted_texts(task.labels.values())
-    parts = _practice(served()).marked(task, texts) if request.method == "POST" else []
+    parts = _bank().marked(task, texts) if request.method == "POST" else []
     is_solved = request.form.get("action") == "solution" or (bool(parts) and all(p.points == p.out_of for p in parts))
     return page(
         "exercise",
@@ -75,7 +68,7 @@ def exercise(problem: str, seed: str) -> str:
 
 @pages.post(f"{_VARIANT}/reading")
 def reading(problem: str, seed: str) -> View:
-    return live_reading([_task(served(), problem, seed)])
+    return live_reading([_task(_bank(), problem, seed)])
 
 
 def _topic_of(problem: Problem) -> str:
@@ -83,11 +76,10 @@ def _topic_of(problem: Problem) -> str:
     return problem.topic if problem.topic in words("sheet")["topics"] or not problem.topic.isascii() else "other"
 
 
-@lru_cache(maxsize=1)
-def _practice(run: Run) -> Practice:
-    return Practice(run)
+def _bank() -> PracticeBank:
+    return place().practice() or abort(404)
 
 
 @lru_cache(maxsize=500)
-def _task(run: Run, problem: str, seed: str) -> Task:
-    return _practice(run).task(problem, seed) or abort(404)
+def _task(bank: PracticeBank, problem: str, seed: str) -> Task:
+    return bank.task(problem, seed) or abort(404)

@@ -13,7 +13,7 @@ from grader.presentation.rules import rule_text
 from grader.typeset.mathml import Math, operator, row, to_mathml
 from grader.variants.sheet import Task
 from grader.variants.variant import Variant
-from grader.web.site import served
+from grader.web.place import place
 
 MOST_PROBLEMS_KEPT = 3000  # the problems of a large class; each is some 10 KB
 
@@ -24,11 +24,11 @@ def markup(line: Line) -> Markup:
 
 def problem_view(task: Task) -> View:
     """All that a student sees before answering. It holds no answer."""
-    return _problem_view(task.number, task.variant, tuple(task.points.items()), served().course, _tolerance())
+    return _problem_view(task.number, task.variant, tuple(task.points.items()), place().course, place().tolerance)
 
 
 def solution_view(task: Task) -> View:
-    presented = present(task, served().course, _tolerance())
+    presented = present(task, place().course, place().tolerance)
     steps = [
         {
             "letter": step.letter,
@@ -42,11 +42,7 @@ def solution_view(task: Task) -> View:
 
 
 def rules_view() -> list[str]:
-    return [rule_text(name, served().course, _tolerance()) for name in ("tolerance", "units", "rms")]
-
-
-def _tolerance() -> float:
-    return served().assignment.settings.tolerance
+    return [rule_text(name, place().course, place().tolerance) for name in ("tolerance", "units", "rms")]
 
 
 @lru_cache(maxsize=MOST_PROBLEMS_KEPT)

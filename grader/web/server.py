@@ -6,17 +6,29 @@ import logging
 import re
 import select
 import socket
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
+from urllib.parse import quote
+from wsgiref.types import WSGIApplication
 
 from waitress.server import create_server
 
+from grader.course.access import password_hash
 from grader.errors import InputError
+from grader.messages import Message
+from grader.record.allowances import allowances_in
 from grader.web.app import create_app
-from grader.web.files import MOST_UPLOAD_BYTES
+from grader.web.course.app import CourseApp
+from grader.web.course.settings import MOST_BACKUP_BYTES
 from grader.web.lecturer import ENTRANCE_PATH
-from grader.web.site import Site
+from grader.web.run.files import MOST_UPLOAD_BYTES
+from grader.web.site import Site, prefix_of
 from grader.web.warming import warm_up
+from grader.workflows.course.works import is_published
+from grader.workflows.standing import why_shut
 
 _THREADS = 24
 # A class's browsers each keep several connections open. Windows, which has no poll(), can watch 512 sockets.
@@ -28,22 +40,21 @@ _EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 class Server:
     """Listens from when it is made. Use it in a `with` block."""
 
-    def __init__(self, folder: Path, host: str, port: int) -> None:
-        self._site = site = Site(folder)
+    def __init__(
+        self, app: WSGIApplication, close: Callable[[], None], host: str, ports: Sequence[int], most_bytes: int
+    ) -> None:
+        """It takes the first of `ports` that is free."""
+        self._close = close
         try:
-            listener = _bound_socket(host, port)
+            listener = _first_bound(host, ports)
         except InputError:
-            site.close()
+            close()
             raise
         host, port = listener.getsockname()[:2]
         host = _EVERY_ADDRESS.get(host, host)
-        self.address = f"http://{f'[{host}]' if ':' in host else host}:{port}{site.prefix}"
-        self.public_address = site.live.latest.assignment.settings.url
-        self.lecturer_path = f"{ENTRANCE_PATH}/{site.secret}"
+        self.origin = f"http://{f'[{host}]' if ':' in host else host}:{port}"
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         logging.getLogger("waitress").addFilter(_without_paths)
-        app = create_app(site)
-        warm_up(app)
         self._server = create_server(
             app,
             sockets=[listener],
@@ -52,7 +63,7 @@ class Server:
             asyncore_use_poll=True,
             channel_timeout=_IDLE_SECONDS,
             cleanup_interval=2,
-            max_request_body_size=MOST_UPLOAD_BYTES,
+            max_request_body_size=most_bytes,
             max_request_header_size=32 * 1024,
             trusted_proxy="::1" if listener.family == socket.AF_INET6 else "127.0.0.1",
             trusted_proxy_headers={"x-forwarded-for", "x-forwarded-proto"},
@@ -64,12 +75,53 @@ class Server:
 
     def __exit__(self, *_: object) -> None:
         self._server.close()
-        self._site.close()
+        self._close()
 
     def run(self) -> None:
         """Until Ctrl-C."""
         gc.freeze()  # the sheets live as long as the server, and a collection that walks them stalls every request
         self._server.run()
+
+
+@dataclass(frozen=True)
+class Serving:
+    server: Server
+    public_address: str | None
+    secret: str
+    has_password: bool = False
+
+    @property
+    def address(self) -> str:
+        return self.server.origin + quote(prefix_of(self.public_address))
+
+    @property
+    def lecturer_path(self) -> str:
+        return f"{ENTRANCE_PATH}/{self.secret}"
+
+
+def serve_run(folder: Path, host: str, port: int) -> Serving:
+    app = create_app(site := Site(folder))
+    warm_up(app, [site])
+    return Serving(Server(app, site.close, host, [port], MOST_UPLOAD_BYTES), site.url, site.secret)
+
+
+def serve_course(folder: Path | None, host: str, ports: Sequence[int], offered: Path | None = None) -> Serving:
+    """Without a `folder`, the lecturer's link offers to make or choose a course."""
+    app = CourseApp(folder, host=host, offered=offered)
+    server = Server(app, app.close, host, ports, MOST_BACKUP_BYTES)
+    if not (site := app.site):
+        return Serving(server, None, app.secret)
+    runs = site.opened.runs()
+    busy = [name for name, run in runs.items() if not why_shut(run.assignment, allowances_in(run.record), run.clock())]
+    warm_up(app.run_pages, [app.mounted(site, name) for name in busy if is_published(runs[name])])
+    return Serving(server, site.url, app.secret, bool(password_hash(site.opened.store)))
+
+
+def _first_bound(host: str, ports: Sequence[int]) -> socket.socket:
+    for port in ports[:-1]:
+        with suppress(InputError):
+            return _bound_socket(host, port)
+    return _bound_socket(host, ports[-1])
 
 
 def _bound_socket(host: str, port: int) -> socket.socket:
@@ -79,10 +131,12 @@ def _bound_socket(host: str, port: int) -> socket.socket:
     except (OSError, UnicodeError) as error:
         code = getattr(error, "errno", None)
         if code in (errno.EADDRINUSE, errno.EACCES):
-            fault = "is in use by another program" if code == errno.EADDRINUSE else "is not open to this user"
-            raise InputError(f"port {port} {fault}", remedy="Give another --port, or --port 0 for any.") from None
-        remedy = "Give --host an address of this computer, or 0.0.0.0 for all of them."
-        raise InputError(f"cannot listen on '{host}'", remedy=remedy) from None
+            fault = Message("port {port} is not open to this user", port=port)
+            if code == errno.EADDRINUSE:
+                fault = Message("port {port} is in use by another program", port=port)
+            raise InputError(fault, remedy=Message("Give another --port, or --port 0 for any.")) from None
+        remedy = Message("Give --host an address of this computer, or 0.0.0.0 for all of them.")
+        raise InputError(Message("cannot listen on '{host}'", host=host), remedy=remedy) from None
     return listener
 
 

@@ -16,10 +16,11 @@ from grader.variants.sheet import Sheet
 from grader.web.answer_views import field_views, live_reading, mark_view, total_view
 from grader.web.guards import form_token, require_form_token, turn_away
 from grader.web.pdf import worksheet_response
+from grader.web.place import arrival, page, posted_texts, words
 from grader.web.problem_views import problem_view, rules_view, solution_view
-from grader.web.site import arrival, moment_text, page, posted_texts, served, site, words
+from grader.web.site import moment_text, served, site
 from grader.workflows.answers.forms import edition_of, labels_on, touched
-from grader.workflows.handing_in import hand_in, save_draft
+from grader.workflows.handing_in import hand_in, save_draft, standing_for_showing
 from grader.workflows.links import STUDENT_PATH
 from grader.workflows.standing import Standing
 
@@ -101,7 +102,7 @@ def _visible_sheet(token: str) -> Sheet:
 
 
 def _sheet_page(token: str, own: Sheet, refusal: str = "") -> str:
-    run, standing = served(), _standing_for_showing(own.person.id)
+    run, standing = served(), standing_for_showing(served(), own.person.id)
     if not standing.sees_problems:
         return page("waiting", **_common_view(token, own, standing), opens=moment_text(run.assignment.opens))
     counted = standing.ledger.own_texts
@@ -123,14 +124,6 @@ def _sheet_page(token: str, own: Sheet, refusal: str = "") -> str:
         unsent=unsent,
         solutions={task.number: solution_view(task) for task in own.tasks if standing.sees_solutions},
     )
-
-
-def _standing_for_showing(student: str) -> Standing:
-    """Whoever is shown more than verdicts has finished, even if a release is withdrawn or the deadline moved."""
-    standing = served().standing(student)
-    if standing.learns_of_the_key and not standing.has_finished:
-        set_finished(served().record, student, True)
-    return standing
 
 
 def _common_view(token: str, own: Sheet, standing: Standing) -> View:

@@ -12,8 +12,8 @@ _MOST_ADDRESSES = 10_000
 class Throttle:
     """Only misses are brought here, so a classmate behind the same address is never locked out."""
 
-    def __init__(self) -> None:
-        self._lock = Lock()
+    def __init__(self, most: int = MOST_MISSES) -> None:
+        self._most, self._lock = most, Lock()
         self._misses: Counter[str] = Counter()
         self._since: datetime | None = None
 
@@ -25,4 +25,4 @@ class Throttle:
             if address not in self._misses and len(self._misses) >= _MOST_ADDRESSES:
                 return True
             self._misses[address] += 1
-            return self._misses[address] > MOST_MISSES
+            return self._misses[address] > self._most

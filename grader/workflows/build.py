@@ -63,7 +63,9 @@ def build(
     pdf: bool = True,
     rows: int | None = None,
 ) -> Built:
+    """`rows` goes before the assignment's own; 0 gives everyone a sheet of their own."""
     assignment = load_assignment(read_yaml(assignment_path))
+    rows = assignment.settings.rows if rows is None else rows
     folder = folder or Path("output", assignment.settings.id)
     catalogue = Catalogue(Course.around(assignment_path.parent))
     slots_of(assignment, catalogue)  # a faulty file is refused before the folder is made
@@ -84,20 +86,27 @@ def build(
             )
         for remark in [*remarks, *_skipped_times(assignment)]:
             listener.remark(remark)
-        table: list[Path] = []
-        jobs: list[Callable[[], object]] = [
-            lambda: table.append(write_blank_answers(folder, run.sheets, run.labels, run.course, bool(run.rows)))
-        ]
-        if pdf:
-            printing = printing_of(run, listener)
-            jobs.append(lambda: write_worksheets(folder, run.printed_sheets, printing))
-            jobs.append(lambda: write_key(folder / "key.pdf", run.printed_sheets, printing))
-            if solutions:
-                jobs.append(lambda: write_solutions(folder, run.printed_sheets, printing))
-        with keeping_workers():
-            write_all(jobs)
+        table = write_printed(run, listener, solutions, pdf)
         new = [sheet.person for sheet in run.sheets if sheet.person.code not in had]
-        return Built(folder, len(run.sheets), new, table[0], list(run.rows))
+        return Built(folder, len(run.sheets), new, table, list(run.rows))
+
+
+def write_printed(run: Run, listener: Listener, solutions: bool = False, pdf: bool = True) -> Path:
+    """The sheets, the key and the table for the answers, which it returns. The run's folder must be locked."""
+    folder = run.folder
+    table: list[Path] = []
+    jobs: list[Callable[[], object]] = [
+        lambda: table.append(write_blank_answers(folder, run.sheets, run.labels, run.course, bool(run.rows)))
+    ]
+    if pdf:
+        printing = printing_of(run, listener)
+        jobs.append(lambda: write_worksheets(folder, run.printed_sheets, printing))
+        jobs.append(lambda: write_key(folder / "key.pdf", run.printed_sheets, printing))
+        if solutions:
+            jobs.append(lambda: write_solutions(folder, run.printed_sheets, printing))
+    with keeping_workers():
+        write_all(jobs)
+    return table[0]
 
 
 def _skipped_times(assignment: Assignment) -> Iterator[Message]:
@@ -113,4 +122,5 @@ def _skipped_times(assignment: Assignment) -> Iterator[Message]:
 
 
 def printing_of(run: Run, listener: Listener) -> Printing:
-    return Printing(run.course, run.assignment, addresses(run, run.assignment.settings.url), progress=listener.progress)
+    assignment = run.printed_assignment
+    return Printing(run.course, assignment, addresses(run, assignment.settings.url), progress=listener.progress)

@@ -35,8 +35,15 @@ def correct_target(
     tolerance: str | None = None,
     drop: bool | None = None,
     reason: str = "",
+    is_trial: bool = False,
 ) -> list[Change]:
-    """Apply what is given to the steps that `text` names; with nothing given, take over the edited file."""
+    """Apply what is given to the steps that `text` names; with nothing given, take over the edited file.
+
+    A trial says what would change, and records nothing.
+    """
+    if is_trial:
+        with run.record.trial():
+            return correct_target(run, text, formula, tolerance, drop, reason)
     if formula is None and tolerance is None and drop is None:
         edited = _edited_problem(run, text)
         return _correct(run, {edited.id: [Correction("source", "", edited.source.text)]}, reason)
@@ -54,6 +61,17 @@ def correct_target(
         for target in targets
     }
     return _correct(run, corrections, reason)
+
+
+def problems_under(run: Run, text: str) -> list[tuple[Problem, str]]:
+    """Each problem that `text` touches, with the letters of its parts that it names."""
+    return [
+        (
+            target.problem,
+            ", ".join(label[-1] for step, label in labels_of(target.problem, 1).items() if step in target.steps),
+        )
+        for target in _targets(run, text)
+    ]
 
 
 def _tolerance_text(typed: str) -> str:

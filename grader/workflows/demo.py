@@ -7,9 +7,10 @@ from pathlib import Path
 from grader.classroom import Person
 from grader.files.course import BUNDLED, Course
 from grader.files.wording import fill, wording
-from grader.files.writing import write_bytes
+from grader.files.writing import replacing, write_bytes
+from grader.files.yaml_editing import assign, on_one_line
 from grader.messages import Message
-from grader.record.database import Record
+from grader.record.database import RECORD_NAME, Record
 from grader.record.decisions import marking_decisions
 from grader.record.problems import issued_problems
 from grader.simulation import Answers, answers_to
@@ -17,10 +18,13 @@ from grader.tables.writing import Sheet, Value, write_csv, write_workbook
 from grader.workflows.build import build, class_from_roster
 from grader.workflows.changes import summary_of
 from grader.workflows.correcting import correct_target
+from grader.workflows.course.configuring import edit_settings
+from grader.workflows.course.opened import OUTPUT, OpenCourse
+from grader.workflows.course.works import set_published
 from grader.workflows.grade import grade_run
 from grader.workflows.listener import Listener
 from grader.workflows.overriding import part_of, result_of, set_reading
-from grader.workflows.run import Marked, Run
+from grader.workflows.run import Marked, Run, keep_assignment
 from grader.workflows.starter import init_course
 
 _SEED = 2026
@@ -64,7 +68,23 @@ def run_demo(folder: Path, listener: Listener, pdf: bool) -> Marked:
         )
         grade_run(run, [answers], {}, listener, pdf=False)
         _decide(run, listener)
+        _put_in_course(record, course, roster)
         return grade_run(Run(record), [], {}, listener, pdf)
+
+
+def _put_in_course(record: Record, folder: Path, roster: Path) -> None:
+    """A copy of the run, to try the course's pages on."""
+    if (copy := folder / OUTPUT / "demo" / RECORD_NAME).exists():
+        return
+    with replacing(copy) as scratch:
+        record.execute("VACUUM INTO ?", str(scratch))
+    with OpenCourse(folder) as course, Record(copy.parent) as own:
+        keep_assignment(own, Run(own).assignment, course.course)
+        set_published(Run(own), True)
+        part = {"name": Run(own).assignment.settings.title, "runs": ["demo"], "weight": "100"}
+        edit_settings(
+            course, lambda data: assign(data, {"roster": roster.name, "final": {"parts": [on_one_line(part)]}})
+        )
 
 
 def _simulated_answers(run: Run) -> dict[str, Answers]:

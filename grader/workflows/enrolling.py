@@ -6,6 +6,7 @@ from dataclasses import replace
 from difflib import SequenceMatcher
 
 from grader.classroom import Person
+from grader.course.joining import email_of
 from grader.errors import first_few
 from grader.messages import Message
 from grader.record.database import Record
@@ -22,7 +23,7 @@ def enrol_class(record: Record, roster: Sequence[Person]) -> list[Message]:
     respelt, corrected = {}, {}
     for listed, known in same_people(roster, people(record, also_removed=True)):
         names = {"listed": listed.id, "known": known.id, "name": known.name or listed.name}
-        if _is_respelt(listed, known):
+        if is_respelt(listed, known):
             respelt[listed.id] = known.id
             remarks.append(
                 Message("'{listed}' in the class list is taken as {known} ({name}), who has a sheet already.", **names)
@@ -51,7 +52,7 @@ def same_people(roster: Sequence[Person], known: Sequence[Person]) -> list[tuple
     """Each listed person who is known under another number, with who they are known as."""
     pairs = {
         listed.id: (listed, old)
-        for listed, old in _sharing(_email, roster, known)
+        for listed, old in _sharing(email_of, roster, known)
         if listed.id != old.id and (is_name_of(listed.name, old.name) or _has_one_new_word(listed, old))
     }
     known_ids, listed_ids = {person.id for person in known}, {person.id for person in roster}
@@ -81,7 +82,7 @@ def _is_plainly(listed: Person, known: Person, is_whole_class: bool) -> bool:
     if folded(listed.id) == folded(known.id):
         return True
     is_near = SequenceMatcher(None, number_key(listed.id), number_key(known.id)).ratio() >= _ALIKE_BUT_FOR_A_SLIP
-    has_other_email = _email(listed) and _email(known) and number_key(listed.id) != number_key(known.id)
+    has_other_email = email_of(listed) and email_of(known) and number_key(listed.id) != number_key(known.id)
     return _name(listed) == _name(known) and not has_other_email and (is_near or is_whole_class)
 
 
@@ -91,14 +92,10 @@ def _has_one_new_word(listed: Person, known: Person) -> bool:
     return len(ours & theirs) >= 2 and len(ours - theirs) == 1
 
 
-def _is_respelt(listed: Person, known: Person) -> bool:
+def is_respelt(listed: Person, known: Person) -> bool:
     """Excel dropped the leading zeros, or this list has only e-mails. Zeros that were put back are a correction."""
     has_lost_zeros = number_key(listed.id) == number_key(known.id) and len(listed.id) <= len(known.id)
     return has_lost_zeros or ("@" in listed.id and "@" not in known.id)
-
-
-def _email(person: Person) -> str:
-    return (person.email or person.id * ("@" in person.id)).lower()
 
 
 def _name(person: Person) -> str:

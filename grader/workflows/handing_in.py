@@ -71,6 +71,14 @@ def allow(run: Run, standing: Standing, extension: datetime | None, extra_attemp
             set_finished(run.record, standing.student, False)
 
 
+def standing_for_showing(run: Run, student: str) -> Standing:
+    """Whoever is shown more than verdicts has finished, even if a release is withdrawn or the deadline moved."""
+    standing = run.standing(student)
+    if standing.learns_of_the_key and not standing.has_finished:
+        set_finished(run.record, student, True)
+    return standing
+
+
 def _stated(texts: Mapping[str, str], ledger: Ledger) -> dict[str, Typed]:
     """An empty field says nothing unless it clears an answer, and an untouched answer keeps its doubt."""
     shown = ledger.own_texts

@@ -5,6 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from threading import Lock
 
+from grader.course.joining import Directory
 from grader.ledger.counting import Ledger
 from grader.marking.results import Result
 from grader.record.allowances import allowances_in
@@ -36,6 +37,10 @@ class ServedRun(Run):
     def sheet_of(self) -> dict[str, Sheet]:
         """By student."""
         return {sheet.person.id: sheet for sheet in self.sheets}
+
+    @cached_property
+    def directory(self) -> Directory:
+        return Directory(sheet.person for sheet in self.sheets)
 
     def marked(self) -> Marked:
         now, extensions = self.clock(), allowances_in(self.record).extensions

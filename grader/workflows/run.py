@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.bank.assignment import Assignment
+from grader.course.settings import read_settings, within_course
 from grader.files.course import Course
 from grader.ledger.counting import Ledger
 from grader.marking.grading import grade_class
@@ -56,6 +57,13 @@ class Run:
     @cached_property
     def assignment(self) -> Assignment:
         return issued_assignment(self.record)
+
+    @property
+    def printed_assignment(self) -> Assignment:
+        """With the heading and address that the course gives to all."""
+        return (
+            within_course(self.assignment, read_settings(self.course.folder)) if self.course.folder else self.assignment
+        )
 
     @cached_property
     def course(self) -> Course:

@@ -191,3 +191,67 @@
   bg: КОМАНДА [АРГУМЕНТИ]...
 - en: 'Usage: '
   bg: 'Употреба: '
+- en: The protocol is in {path}.
+  bg: Протоколът е в {path}.
+- en: 'The backup is {path}. It holds every key and link: keep it private.'
+  bg: 'Резервното копие е {path}. В него са всички верни отговори и връзки: не го споделяйте.'
+- en: 'The course is restored. To open it, run: sbornik open "{folder}"'
+  bg: 'Курсът е възстановен. За да го отворите, изпълнете: sbornik open "{folder}"'
+- en: List them under 'final' and 'parts', or on the page Оценки of 'sbornik open'.
+  bg: Избройте ги под „final“ и „parts“ или на страницата „Оценки“ в „sbornik open“.
+- en: '* May still change, as something waits in ''sbornik review''.'
+  bg: '* Може да се промени, защото нещо чака в „sbornik review“.'
+- en: is no place for a backup
+  bg: не е подходящо име за резервно копие
+- en: is not empty
+  bg: не е празна папка
+- en: names no parts of the final grade
+  bg: не посочва частите на крайната оценка
+- en: Name a file such as backup.zip.
+  bg: Посочете файл като backup.zip.
+- en: Keep this window open while you work. Closing it, or Ctrl-C, stops the site.
+  bg: Не затваряйте този прозорец, докато работите. Затварянето му или Ctrl-C спира сайта.
+- en: The links are in {path}. Send each student only their own.
+  bg: Връзките са в {path}. Изпратете на всеки студент само неговата.
+- en: 'If the browser does not open, go to: {link}'
+  bg: 'Ако браузърът не се отвори, отидете на: {link}'
+- en: Serving {folder} at {address}/
+  bg: '{folder} е на адрес {address}/'
+- en: 'Lecturer: {link}'
+  bg: 'Преподавател: {link}'
+- en: Keep the lecturer's link to yourself; it is new at every start. Ctrl-C stops the server.
+  bg: Не споделяйте връзката за преподавателя; тя е нова при всяко стартиране. Ctrl-C спира сървъра.
+- en: Name the course's folder, or use 'sbornik serve' for one run.
+  bg: Посочете папката на курса или използвайте „sbornik serve“ за отделна работа.
+- en: Students come in at {address}/
+  bg: Студентите влизат от {address}/
+- en: 'Lecturer, from elsewhere: {link}'
+  bg: 'Преподавател, от друг компютър: {link}'
+- en: Open it once and set a password under Настройки; after that you need no link.
+  bg: Отворете я веднъж и задайте парола в „Настройки“; после връзката няма да Ви трябва.
+- en: The assignment has no 'url', so the worksheets carry no codes; 'sbornik links' lists them.
+  bg: Работата няма „url“, затова на листовете няма кодове; „sbornik links“ ги изброява.
+- en: has no students yet
+  bg: още няма студенти
+- en: '{student} now has {address} and the code {code}. The old ones no longer work.'
+  bg: '{student} вече има връзка {address} и код {code}. Старите не важат.'
+- en: 'Note: these links work on this computer only. Add ''url'' to the assignment and build again.'
+  bg: 'Бележка: тези връзки работят само на този компютър. Добавете „url“ в работата и я съставете отново.'
+- en: Add a Moodle quiz's with 'sbornik grade' first.
+  bg: Първо внесете отговорите от теста в Moodle със „sbornik grade“.
+- en: Give --host an address of this computer, or 0.0.0.0 for all of them.
+  bg: Посочете след --host адрес на този компютър или 0.0.0.0 за всичките.
+- en: port {port} is not open to this user
+  bg: порт {port} не е достъпен за този потребител
+- en: cannot listen on '{host}'
+  bg: не може да приема връзки на „{host}“
+- en: port {port} is in use by another program
+  bg: порт {port} е зает от друга програма
+- en: Give another --port, or --port 0 for any.
+  bg: Посочете друг --port или --port 0 за произволен.
+- en: 'To see its course in your browser, run: sbornik open "{folder}"'
+  bg: 'За да видите курса в браузъра, изпълнете: sbornik open "{folder}"'
+- en: 'To work on it in your browser, run: sbornik open "{folder}"'
+  bg: 'За да работите по него в браузъра, изпълнете: sbornik open "{folder}"'
+- en: That touches {problems}.
+  bg: Това засяга {problems}.

@@ -33,8 +33,6 @@
   bg: РАБОТА
 - en: By default output/<id>.
   bg: По подразбиране output/<id>.
-- en: 'The class list: CSV, XLSX or ODS.'
-  bg: 'Списъкът на студентите: CSV, XLSX или ODS.'
 - en: FILE
   bg: ФАЙЛ
 - en: This many sheets without names; with --roster, rows for the class to share.
@@ -220,8 +218,6 @@
   bg: Колоната с оценките; по подразбиране заглавието на работата.
 - en: Let students hand in and practise in a browser, and review their work there. Ctrl-C stops it.
   bg: Студентите предават и се упражняват в браузър, а Вие преглеждате работите им там. Спира се с Ctrl-C.
-- en: Behind an HTTPS proxy, give the public address as 'url' in the assignment.
-  bg: Зад HTTPS прокси впишете публичния адрес като „url“ във файла на работата.
 - en: Browser
   bg: Браузър
 - en: The address to listen on; 0.0.0.0 lets other computers in.
@@ -236,3 +232,29 @@
   bg: Първо сменя връзката и кода на този студент с нови.
 - en: STUDENT
   bg: СТУДЕНТ
+- en: A course, or the folder that 'build' wrote.
+  bg: Курс или папката, създадена от „build“.
+- en: Behind an HTTPS proxy, give the public address as 'url' in course.yaml, or in the assignment.
+  bg: Зад HTTPS прокси посочете публичния адрес като „url“ в course.yaml или в работата.
+- en: By default 8000, or any that is free.
+  bg: По подразбиране 8000 или първият свободен.
+- en: By default the present folder, if it is one.
+  bg: По подразбиране текущата папка, ако е курс.
+- en: Course
+  bg: Курс
+- en: Make a course from its backup.
+  bg: Създава курс от резервното му копие.
+- en: Open a course in your browser, signed in, or make one there. Ctrl-C stops it.
+  bg: Отваря курс в браузъра, с вход като преподавател, или създава нов. Ctrl-C го спира.
+- en: The backup.
+  bg: Резервното копие.
+- en: The class list; by default that of course.yaml.
+  bg: Списъкът на студентите; по подразбиране този от course.yaml.
+- en: The zip to write.
+  bg: ZIP файлът, който да се запише.
+- en: Work out the final grades as course.yaml says, and write the protocol by group.
+  bg: Изчислява крайните оценки според course.yaml и записва протокола по групи.
+- en: Write one zip of the whole course. It may be in use meanwhile.
+  bg: Записва целия курс в един ZIP файл. Курсът може да се използва в това време.
+- en: '[COURSE]'
+  bg: '[КУРС]'

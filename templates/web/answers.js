@@ -118,6 +118,13 @@ function moveOnEnter(form) {
 
 function offerSymbols(form, keys) {
   let field;
+  // A phone's numeric keyboard has no minus or j, so it is asked for only where these keys are there to help.
+  const keyboard = keys.querySelector(".keyboard");
+  const useKeyboard = (mode) => {
+    for (const input of form.querySelectorAll("input.answer:not([type=radio])")) input.inputMode = mode;
+    keyboard.textContent = keyboard.dataset[mode === "text" ? "decimal" : "text"];
+  };
+  if (keyboard) useKeyboard("decimal");
   form.addEventListener("focusin", ({ target }) => {
     if (!target.matches("input.answer:not([type=radio])")) return;
     field = target;
@@ -127,6 +134,12 @@ function offerSymbols(form, keys) {
   keys.addEventListener("mousedown", (event) => event.preventDefault()); // the phone's keyboard stays up
   keys.addEventListener("click", ({ target }) => {
     if (!target.matches("button")) return;
+    if (target === keyboard) {
+      useKeyboard(field.inputMode === "text" ? "decimal" : "text");
+      field.blur(); // or the phone keeps the keyboard that is up
+      field.focus();
+      return;
+    }
     field.setRangeText(target.textContent, field.selectionStart, field.selectionEnd, "end");
     field.focus();
     field.dispatchEvent(new Event("input", { bubbles: true }));
@@ -141,6 +154,25 @@ function confirmGaps(form) {
   });
 }
 
+function offerEnlarging() {
+  for (const figures of document.querySelectorAll(".figures")) {
+    const widest = Math.max(...[...figures.querySelectorAll(":scope > svg")].map((svg) => svg.width.baseVal.value));
+    if (!document.body.dataset.enlarge || widest < innerWidth - 60) continue;
+    const button = Object.assign(document.createElement("button"), { type: "button", className: "enlarge" });
+    const show = (isLarge) => {
+      figures.classList.toggle("enlarged", isLarge);
+      figures.tabIndex = isLarge ? 0 : -1; // so that it can be scrolled from the keyboard
+      button.textContent = document.body.dataset[isLarge ? "reduce" : "enlarge"];
+    };
+    for (const target of [button, figures]) {
+      target.addEventListener("click", () => show(!figures.classList.contains("enlarged")));
+    }
+    show(false);
+    figures.after(button);
+  }
+}
+
+offerEnlarging();
 const answers = document.getElementById("answers");
 if (answers) {
   const keys = document.getElementById("symbols");

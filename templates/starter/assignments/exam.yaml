@@ -1,11 +1,8 @@
 # yaml-language-server: $schema=../schemas/assignment.json
 id: exam
 title: Изпит
-heading:
-  #university: Името на университета
-  course: Вериги с разпределени параметри
-  #lecturer: Вашето име
-#deadline: 2027-01-15 18:00
+hand_in: paper
+students: admitted
 problems:
   - {pick: 2, topic: [parameters, waves, kinds, reflection], kind: concept, points: 1}
   - {pick: 2, topic: [standing-waves, special-loads, power], kind: concept, points: 1}

@@ -1,10 +1,6 @@
 # yaml-language-server: $schema=../schemas/assignment.json
 id: homework-1
 title: Домашна работа № 1. Параметри на линията
-heading:
-  #university: Името на университета
-  course: Вериги с разпределени параметри
-  #lecturer: Вашето име
 #deadline: 2027-01-15 18:00
 problems:
   - {pick: 1, topic: parameters, kind: concept, points: 1}

@@ -1,10 +1,6 @@
 # yaml-language-server: $schema=../schemas/assignment.json
 id: homework-4
 title: Домашна работа № 4. Отражение и входно съпротивление
-heading:
-  #university: Името на университета
-  course: Вериги с разпределени параметри
-  #lecturer: Вашето име
 #deadline: 2027-01-15 18:00
 problems:
   - {pick: 1, topic: reflection, kind: concept, points: 1}

@@ -1,10 +1,6 @@
 # yaml-language-server: $schema=../schemas/assignment.json
 id: homework-6
 title: Домашна работа № 6. Частни случаи на натоварване
-heading:
-  #university: Името на университета
-  course: Вериги с разпределени параметри
-  #lecturer: Вашето име
 #deadline: 2027-01-15 18:00
 problems:
   - {pick: 1, topic: special-loads, kind: concept, points: 1}

@@ -1,10 +1,6 @@
 # yaml-language-server: $schema=../schemas/assignment.json
 id: homework-8
 title: Домашна работа № 8. Вериги с няколко линии
-heading:
-  #university: Името на университета
-  course: Вериги с разпределени параметри
-  #lecturer: Вашето име
 #deadline: 2027-01-15 18:00
 problems:
   - {problem: tap-on-matched-line, points: 2}

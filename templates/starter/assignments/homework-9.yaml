@@ -1,10 +1,6 @@
 # yaml-language-server: $schema=../schemas/assignment.json
 id: homework-9
 title: Домашна работа № 9. Съгласуване
-heading:
-  #university: Името на университета
-  course: Вериги с разпределени параметри
-  #lecturer: Вашето име
 #deadline: 2027-01-15 18:00
 problems:
   - {problem: quarter-wave-transformer, points: 2}

@@ -15,11 +15,12 @@ from grader.record.drafts import Draft, all_drafts, draft_of
 from grader.record.links import issue_link
 from grader.record.rows import row_named
 from grader.web.answer_views import field_views, mark_view, total_view
-from grader.web.history import entry_view, history_view
 from grader.web.lecturer import lecturer_page, private_pages, sheet_with_code, student_view, tell, warn
 from grader.web.pdf import worksheet_response
+from grader.web.place import arrival, public_address
 from grader.web.problem_views import problem_view
-from grader.web.site import arrival, moment_text, public_address, served
+from grader.web.run.history import entry_view, history_view
+from grader.web.site import moment_text, served
 from grader.workflows.handing_in import allow
 from grader.workflows.links import addresses
 from grader.workflows.standing import MOST_ATTEMPTS, Shut, Standing, why_shut

@@ -7,7 +7,7 @@ from grader.documents.views import View, points_text
 from grader.errors import InputError
 from grader.marking.results import Part, Result
 from grader.marking.review import ReviewItem
-from grader.messages import Message
+from grader.messages import NOTHING, Message
 from grader.record.decisions import Kind
 from grader.spreadsheets.concerns import described
 from grader.web.answer_views import mark_view
@@ -78,7 +78,7 @@ def _decide(result: Result, part: Part, decision: str) -> None:
         overriding.withdraw(served(), result, part)
     elif decision == "read":
         if not (text := request.form.get("read_as", "").strip()):
-            raise InputError("no reading is given")
+            raise InputError(NOTHING)
         overriding.set_reading(served(), result, part, text, reason_for(decision))
     elif decision in (*_SHARES, "points"):
         points = _SHARES.get(decision) or request.form.get("points", "")

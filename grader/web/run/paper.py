@@ -23,8 +23,9 @@ from grader.web.lecturer import (
     tell,
     warn,
 )
+from grader.web.place import posted_texts, words
 from grader.web.problem_views import problem_view
-from grader.web.site import posted_texts, served, words
+from grader.web.site import served
 from grader.workflows.answers.choosing import set_row
 from grader.workflows.answers.forms import edition_of, labels_on, touched
 from grader.workflows.handing_in import enter_from_paper

@@ -1,28 +1,26 @@
 """The lecturer's files: an answer table in, results and links out."""
 
-import os
 from collections.abc import Callable, Sequence
-from contextlib import nullcontext
-from io import BytesIO
-from pathlib import Path, PureWindowsPath
-from tempfile import TemporaryDirectory
+from functools import partial
+from pathlib import Path
+from shutil import copyfile
 
-from flask import abort, g, request, send_file
+from flask import abort, g
 from flask.typing import ResponseReturnValue
 
 from grader.documents.key import write_key
 from grader.documents.reports import write_class_report, write_grade_list
 from grader.errors import InputError
 from grader.files.translation import translated
-from grader.files.writing import safe_name
-from grader.record.database import RECORD_NAME
+from grader.record.database import RECORD_NAME, Record
 from grader.record.imports import all_imports, students_by_import
 from grader.spreadsheets.blank import write_blank_answers
 from grader.spreadsheets.results import write_results_csv, write_results_workbook
 from grader.tables.cells import MOST_BYTES
-from grader.web.lecturer import lecturer_page, private_pages
-from grader.web.pdf import rendering
-from grader.web.site import moment_text, public_address, served, site
+from grader.web.downloads import made
+from grader.web.lecturer import lecturer_page, private_pages, uploaded
+from grader.web.place import public_address
+from grader.web.site import moment_text, served, site
 from grader.workflows.answers.importing import import_answers
 from grader.workflows.build import printing_of
 from grader.workflows.links import write_links
@@ -39,7 +37,6 @@ def _write_workbook(path: Path, run: Run) -> None:
     write_results_workbook(path, marked.results, marked.statistics, marked.review, run.labels, run.course)
 
 
-# Each is made afresh, outside the run's folder, where the lecturer may have the same file open.
 _WRITERS: dict[str, Callable[[Path, Run], object]] = {
     "results.xlsx": _write_workbook,
     "results.csv": lambda path, run: write_results_csv(path, run.results(), run.labels, run.course),
@@ -70,18 +67,13 @@ def listing() -> str:
 
 @pages.post("/files")
 def upload() -> ResponseReturnValue:
-    run, sent, remarks = served(), request.files["table"], _Remarks()
-    name = PureWindowsPath(sent.filename or "")
-    with TemporaryDirectory() as scratch:
-        # The folder's name becomes part of the source, by which a second upload of the file is recognised.
-        path = Path(scratch, "upload", f"{safe_name(name.stem)}.{safe_name(name.suffix[1:10])}")
-        path.parent.mkdir()
-        sent.save(path)
-        try:
-            added = import_answers(run.afresh(), [path], {}, remarks)
-        except InputError as error:
-            return _files_page(fault=translated(error.message).replace(f"{path.parent}{os.sep}", "")), 422
-    g.run = site().live.after_own_change()  # a Moodle quiz brings students and their variants
+    remarks = _Remarks()
+    try:
+        with uploaded("table") as path, Record(served().folder) as record:
+            added = import_answers(Run(record, site().clock), [path or abort(400)], {}, remarks)
+    except InputError as error:
+        return _files_page(fault=translated(error.message)), 422
+    g.run = site().live.current()  # a Moodle quiz brings students and their variants
     return _files_page(added=added, remarks=remarks.texts)
 
 
@@ -89,14 +81,9 @@ def upload() -> ResponseReturnValue:
 def download(name: str) -> ResponseReturnValue:
     if name not in _downloads():
         abort(404)
-    content = (served().folder / name).read_bytes() if name == _ALL_WORKSHEETS else _made(name)
-    return send_file(BytesIO(content), as_attachment=True, download_name=name)
-
-
-def _made(name: str) -> bytes:
-    with TemporaryDirectory() as scratch, rendering() if name.endswith(".pdf") else nullcontext():
-        _WRITERS[name](Path(scratch, name), served())
-        return Path(scratch, name).read_bytes()
+    if name == _ALL_WORKSHEETS:
+        return made(name, partial(copyfile, served().folder / name))
+    return made(name, lambda path: _WRITERS[name](path, served()))
 
 
 def _downloads() -> list[str]:
@@ -112,4 +99,12 @@ def _files_page(fault: str = "", added: int | None = None, remarks: Sequence[str
         | {"students": sizes[one.id], "is_taken_back": one.is_taken_back}
         for one in reversed(all_imports(served().record))
     ]
-    return lecturer_page("files", downloads=_downloads(), imports=imports, fault=fault, added=added, remarks=remarks)
+    return lecturer_page(
+        "files",
+        downloads=_downloads(),
+        imports=imports,
+        has_sheets=bool(served().sheets),
+        fault=fault,
+        added=added,
+        remarks=remarks,
+    )

@@ -6,8 +6,9 @@ from grader.marking.statistics import PartStatistics
 from grader.presentation.feedback import explanation
 from grader.quantities.printing import decimal_text
 from grader.web.lecturer import lecturer_page, private_pages
+from grader.web.place import words
 from grader.web.problem_views import markup
-from grader.web.site import served, words
+from grader.web.site import served
 
 pages = private_pages("charts")
 

@@ -64,7 +64,11 @@ def dismiss() -> ResponseReturnValue:
 
 
 def entry_view(entry: Entry) -> View:
-    return {"source": translated(route_of(entry)), "when": moment_text(entry.moment)}
+    return {
+        "source": translated(route_of(entry)),
+        "when": moment_text(entry.moment),
+        "order": int(entry.moment.timestamp()),
+    }
 
 
 def history_view(student: str, ledger: Ledger) -> list[View]:

@@ -1,0 +1,1 @@
+"""What spans the assignments of a semester: its settings, its students and their final grades."""

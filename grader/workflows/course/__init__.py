@@ -1,0 +1,1 @@
+"""What the lecturer does with a whole course."""
