@@ -26,10 +26,27 @@ _FORMAT_1 = (
     "CREATE TABLE admissions (member INTEGER PRIMARY KEY REFERENCES members, is_admitted INTEGER NOT NULL)",
 )
 
+_FORMAT_2 = (
+    # key: drawn for the preview, so that a second click finds the first. run: a folder in output/, or nothing.
+    # repeats: whether it also goes to those who have the same already. trouble, reply: why it last stopped, as a
+    # code of ours and in the mail server's words.
+    """CREATE TABLE mailings (
+        key TEXT PRIMARY KEY, made TEXT NOT NULL, content TEXT NOT NULL, run TEXT NOT NULL, subject TEXT NOT NULL,
+        body TEXT NOT NULL, repeats INTEGER NOT NULL, trouble TEXT NOT NULL, reply TEXT NOT NULL)""",
+    # The student is named as at the time, not by key, so that a row means the same in any backup of the course.
+    # edition: a hash of what the letter carried. tries: how often it was about to be handed to the server.
+    """CREATE TABLE letters (
+        mailing TEXT NOT NULL REFERENCES mailings, student TEXT NOT NULL, name TEXT NOT NULL, address TEXT NOT NULL,
+        edition TEXT NOT NULL, state TEXT NOT NULL, reason TEXT NOT NULL, reply TEXT NOT NULL,
+        tries INTEGER NOT NULL, changed TEXT NOT NULL, PRIMARY KEY (mailing, student))""",
+    # At most one row: the file system's number for this very file. A copy has another, and may lack later letters.
+    "CREATE TABLE mailed_from (file TEXT NOT NULL)",
+)
+
 
 class Store(SqliteFile):
     application_id = 0x53424F43  # "SBOC"
-    formats = (_FORMAT_1,)
+    formats = (_FORMAT_1, _FORMAT_2)
 
     def __init__(self, folder: Path) -> None:
         super().__init__(folder / STORE_NAME)
