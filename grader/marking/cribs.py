@@ -1,8 +1,8 @@
 """Telling work after a slip from a crib, whose answers follow from one another without any formula.
 
-Γ = 0,011 gives SWR ≈ 1 and Z ≈ Z_C on every sheet. Yet an honest slip can lead near Z_C too, so the result alone does
-not decide. Each wrong answer is given a *reach* by how made-up it looks, and what follows from it earns nothing if it
-lies within that reach of a landmark such as 1 or Z_C.
+Γ = 0,011 gives SWR ≈ 1 and Z ≈ Z_C on every sheet. Credit is refused only for such a result, one that can be copied or
+guessed, however odd the wrong answer before it. Yet an honest slip can lead near Z_C too, so each wrong answer has a
+*reach*: how near to a landmark such as 1 or Z_C a result may come. A recognisable slip has none.
 """
 
 from dataclasses import dataclass
@@ -28,13 +28,12 @@ from grader.variants.tolerance import allowance, distance
 
 # The reaches.
 _SLIP = 0.0  # it takes the right value to get there, which no crib has
-_UNEXPLAINED = 0.05
-_MADE_UP = 0.2
-_INVENTED = np.inf  # nothing is carried from it
+_UNEXPLAINED = 0.03  # copying the landmark would do about as well
+_DEGENERATE = 0.2  # a term all but drops out of the formula
 
-_CLOSE_FACTOR, _WILD_FACTOR = 2, 30  # between an answer and the right value
-_ABOUT_ZERO, _ABOUT_ONE = 0.1001, 0.0501  # for a pure number, edges included
-_ALL_BUT, _ROUGHLY = 0.011, 0.035  # how far copied digits may be nudged; the second where no calculator gave them
+_CLOSE_FACTOR = 2  # between an answer and the right value
+_ABOUT_ZERO = 0.1001  # for a pure number, the edge included
+_ROUGHLY = 0.035  # how far copied digits may be nudged where no calculator gave them
 _WIDEST_ANGLE = 0.15  # radians; 2 % of many turns takes in any answer
 
 
@@ -81,16 +80,17 @@ class CribGuard:
             landmarks = Landmarks(step, used_by(self.problem, step), self.sheet, self.key, self.tolerance)
             is_rough = judged.follows & (distance(step, value, expected) > THREE_DIGITS * np.abs(expected))
             signs = [
-                # Nothing is carried from these.
-                (doubt.reach == _INVENTED) | (doubt.chosen > 1),
                 # The result is about a landmark, or about zero.
-                landmarks.within(doubt.reach, value) | landmarks.within(doubt.reach, expected),
+                landmarks.within(doubt.reach, expected),
+                (is_rough | (doubt.chosen > 0)) & landmarks.nudged_to(value),
                 is_pure_number(step) & (np.abs(expected) <= doubt.reach / 2),
                 doubt.nudged & landmarks.left_over(expected),
-                # Its digits are copied or guessed.
-                doubt.borrowed & landmarks.lend_digits_to(value, _ALL_BUT),
-                (doubt.borrowed | doubt.nudged) & is_rough & landmarks.lend_digits_to(value, _ROUGHLY),
-                (doubt.reach >= _MADE_UP) & is_rough & (doubt.nudged | is_round(step, value)),
+                # Its digits are copied.
+                doubt.borrowed & landmarks.lend_digits_to(value, THREE_DIGITS),
+                is_rough & (doubt.chosen > 0) & landmarks.lend_digits_to(value, _ROUGHLY),
+                # It is a guess that came near, or one of a row of round numbers such as 1, 2, 3.
+                is_rough & (doubt.nudged | is_round(step, value)),
+                (doubt.chosen > 1) & (is_rough | is_round(step, value)),
                 # The tolerance takes in nearly anything.
                 window > _WIDEST_ANGLE if step.unit.is_angle else window >= np.abs(expected),
             ]
@@ -136,24 +136,14 @@ class CribGuard:
 
 
 def _reach(step: Step, looks: _Looks, right: Values, named: Flags) -> Reals:
-    ratio = looks.value / right
     named = named & (np.abs(looks.value) > step.absolute_tolerance)  # about zero fits any mistake with a small result
     explained = named | (has_digits_of(looks.value, right, THREE_DIGITS) & ~looks.round)
-    close = np.abs(np.log(ratio)) <= np.log(_CLOSE_FACTOR)  # a wrong phase counts as distance too
-    extreme = ~(np.abs(np.log(np.abs(ratio))) < np.log(_WILD_FACTOR))
-    if is_pure_number(step):
-        is_simple = looks.round | (looks.value.imag == 0)
-        extreme |= (np.abs(looks.value) <= np.where(is_simple, _ABOUT_ZERO, _ABOUT_ZERO / 2)) & ~close
-        extreme |= (np.abs(np.abs(looks.value) - 1) <= _ABOUT_ONE) & (np.abs(np.abs(right) - 1) > _ABOUT_ONE)
-    elif step.unit.is_angle:
-        extreme |= looks.nudged & ~close
+    close = np.abs(np.log(looks.value / right)) <= np.log(_CLOSE_FACTOR)  # a wrong phase counts as distance too
+    about_zero = is_pure_number(step) & (np.abs(looks.value) <= _ABOUT_ZERO) & ~close
     rules = [  # the first that applies decides
         (explained & looks.nudged, _UNEXPLAINED),
         (explained, _SLIP),
-        (extreme & (looks.round | looks.borrowed | looks.nudged), _INVENTED),
-        (looks.nudged, _MADE_UP),
-        (close & (looks.round | looks.borrowed), _UNEXPLAINED),
-        (close, _SLIP),
-        (extreme | looks.round | looks.borrowed, _MADE_UP),
+        (looks.nudged | about_zero, _DEGENERATE),
+        (close & ~looks.round & ~looks.borrowed, _SLIP),
     ]
     return np.select([applies for applies, _ in rules], [reach for _, reach in rules], _UNEXPLAINED)

@@ -42,8 +42,8 @@ class Landmarks:
         # On a half-wave line, repeating the load is the very thing to know.
         self.telling = ~matches(step, self._of(key), key[step.name], tolerance)
         one = np.ones(len(key[step.name]))
-        numbers = as_values([one, 2 * np.pi * one, *(sheet[source.name] for source in self.sources)])
-        self.numbers = as_values(np.concatenate([numbers, numbers.real, numbers.imag]))
+        numbers = as_values([one, 2 * np.pi * one, 3 * one, *(sheet[source.name] for source in self.sources)])
+        self.numbers = as_values(np.concatenate([numbers, np.abs(numbers), numbers.real, numbers.imag]))
 
     def _of(self, table: Table) -> Values:
         """Landmarks × students."""
@@ -69,13 +69,15 @@ class Landmarks:
         return self.within(_ALL_BUT_THE_SAME, value) | self._any(is_whole & (np.abs(change) <= _WIDEST_NUDGE))
 
     def left_over(self, value: Values) -> Flags:
-        """Whether `value` is what such a change leaves: the 0,1·P that goes with 0,9·P."""
+        """Whether `value` is what such a change leaves: the 0,1·P that goes with 0,9·P, or 2·U with 0,99·U."""
         share = value / self.all
-        return self._any((np.abs(share) <= _WIDEST_NUDGE) & (np.abs(share.imag) <= THREE_DIGITS))
+        is_difference = (np.abs(share) <= _WIDEST_NUDGE) & (np.abs(share.imag) <= THREE_DIGITS)
+        return self._any(is_difference | (np.abs(share / 2 - 1) <= _ALL_BUT_THE_SAME))
 
     def lend_digits_to(self, value: Values, within: float) -> Flags:
-        """Whether `value` is 1, 2π or any number on the sheet, with its comma moved."""
-        return np.asarray(has_digits_of(value, self.numbers, within).any(axis=0) | is_about_a_power_of_ten(value))
+        """Whether `value` is 1, 2π, c or any number on the sheet, with its comma moved or a sign or j put in."""
+        copies = has_digits_of(value, self.numbers, within) & _is_on_an_axis(value / self.numbers, within)
+        return np.asarray(copies.any(axis=0) | is_about_a_power_of_ten(value))
 
     def _any(self, flags: Flags) -> Flags:
         return np.asarray((flags & self.telling).any(axis=0))
@@ -90,14 +92,20 @@ def has_digits_of(value: Values, other: Values, within: float) -> Flags:
 def is_about_a_power_of_ten(value: Values) -> Flags:
     """As 999, 1000, 1,03 and 0,094 are: within 1 %, or up to ten whole percent off."""
     percent = 100 * np.abs(value) / 10 ** np.round(np.log10(np.abs(value))) - 100
-    return np.asarray((np.abs(percent) <= 1) | ((np.abs(percent) < 10.5) & (np.abs(percent - percent.round()) < 1e-6)))
+    is_near = (np.abs(percent) <= 1) | ((np.abs(percent) < 10.5) & (np.abs(percent - percent.round()) < 1e-6))
+    return np.asarray(is_near & _is_on_an_axis(value, THREE_DIGITS))
 
 
 def is_round(step: Step, value: Values) -> Flags:
-    """Whether it has two digits at most, in its modulus or in both parts, or is all but a power of ten."""
+    """Whether it has two digits at most, in both parts or in its modulus and angle, or is all but a power of ten."""
     number = value / step.unit.scale
-    is_short = _is_short(np.abs(number)) | (_is_short(number.real) & _is_short(number.imag))
-    return is_short | is_about_a_power_of_ten(number)
+    in_parts = _is_short(number.real) & _is_short(number.imag)
+    in_polar = _is_short(np.abs(number)) & _is_short(np.angle(number, deg=True))
+    return in_parts | in_polar | is_about_a_power_of_ten(number)
+
+
+def _is_on_an_axis(value: Values, within: float) -> Flags:
+    return np.asarray(np.minimum(np.abs(value.real), np.abs(value.imag)) <= within * np.abs(value))
 
 
 def _is_short(number: Reals) -> Flags:

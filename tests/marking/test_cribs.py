@@ -19,6 +19,12 @@ OWN = problem_from("""
       I: {formula: U / R, unit: mA, ask: тока}
       U_2: {formula: U - I * R_1, unit: V, ask: напрежението}
 """)
+SUM = problem_from("""
+    given: {x: {value: 437, unit: V}}
+    steps:
+      a: {formula: 2 * x, unit: V, ask: първото}
+      b: {formula: a + 5, unit: V, ask: второто}
+""")
 
 
 def credits(problem, given, answers):
@@ -31,9 +37,10 @@ def credits(problem, given, answers):
     [
         (*LINE, {"Gamma_T": "0,011", "Gamma_in": "0,005", "Z_in": "50,5", "SWR": "1,03"}),
         (*LINE, {"Gamma_T": "0,0437", "Gamma_in": "0,0437", "Z_in": "54,57", "SWR": "1,091"}),
-        (*LINE, {"Gamma_in": "-0,99", "Z_in": "0,25", "SWR": "199"}),
+        (*LINE, {"Gamma_in": "-0,99", "Z_in": "0,25"}),
         (*LINE, {"beta": "0,0001234", "Z_in": "121+j90"}),
         (*LINE, {"Gamma_T": "12345", "SWR": "-1"}),
+        (*LINE, {"Gamma_in": "47,3", "Z_in": "-53", "SWR": "-1"}),
         (*LOAD, {"Gamma_T": "0,1", "SWR": "1,22", "U_max": "40,7", "U_min": "33,3"}),
         (*LOAD, {"Gamma_T": "0,999", "U_max": "74", "U_min": "0,037"}),
         (*TAP, {"Z_A": "77,25", "Gamma_A": "0,015", "U_2": "12,1"}),
@@ -43,6 +50,7 @@ def credits(problem, given, answers):
         ("load-from-standing-wave", {"z_1": "7", "z_2": "31"}, {"lam": "0,00123", "phi": "4097381"}),
         (OWN, None, {"R": "1000", "I": "23"}),
         (OWN, None, {"I": "0,1234", "U_2": "23"}),
+        (SUM, None, {"a": "1000", "b": "1000"}),
     ],
 )
 def test_a_crib_earns_nothing(problem, given, answers):
@@ -61,6 +69,19 @@ def test_a_crib_earns_nothing(problem, given, answers):
     ],
 )
 def test_work_after_a_slip_is_carried_even_near_a_trivial_value(problem, given, answers):
+    assert credits(problem, given, answers) == [0, 0.5]
+
+
+@pytest.mark.parametrize(
+    ("problem", "given", "answers"),
+    [
+        *((SUM, None, {"a": str(a), "b": str(a + 5)}) for a in (1, 2, 6, 7, 20, 40, -8)),
+        (*LINE, {"Gamma_in": "-0,99", "SWR": "199"}),
+        (*POWER, {"eta": "2", "P_2": "7,4"}),
+        (OWN, None, {"R": "7000", "I": "3,286"}),
+    ],
+)
+def test_a_result_that_needs_its_formula_is_carried_from_a_round_and_far_off_answer(problem, given, answers):
     assert credits(problem, given, answers) == [0, 0.5]
 
 
