@@ -19,6 +19,7 @@ OutputFile = Annotated[Path, Option("-o", "--output", metavar="FILE", help="The 
 
 
 class QuestionFormat(StrEnum):
+    QUIZ = "moodle-quiz"
     MOODLE = "moodle"
     CANVAS = "canvas"
     QTI21 = "qti21"
@@ -53,7 +54,12 @@ def _delivered(files: Documents, count: int, file: Path) -> Message:
 def export(
     assignment: AssignmentFile,
     lms: Annotated[
-        QuestionFormat, Option("--format", case_sensitive=False, help="Moodle XML, QTI 1.2 for Canvas, or QTI 2.1.")
+        QuestionFormat,
+        Option(
+            "--format",
+            case_sensitive=False,
+            help="A ready Moodle quiz (recommended), Moodle XML, QTI 1.2 for Canvas, or QTI 2.1.",
+        ),
     ],
     output: OutputFile,
     variants: Annotated[int, Option(min=1, max=1000, help="How many of each problem.")] = 20,
@@ -118,7 +124,7 @@ def gradebook(
         else:
             sent = workflow.write_grades(run, lms, output, download, value is GradeValue.GRADE, item, terminal)
             say(Message("The grades of {count} students are in {file}.", count=sent.students, file=output))
-            _advise(lms_advice.after_gradebook(lms, sent.most))
+            _advise(lms_advice.after_gradebook(lms, sent.most, sent.by_email))
 
 
 def _advise(advice: "Advice") -> None:

@@ -41,7 +41,8 @@ def points_text(points: Fraction) -> str:
 
 
 def person_view(person: Person) -> View:
-    return {"id": person.id, "name": person.name, "group": person.group, "code": person.code}
+    has_number = "@" not in person.id and person.id != person.name  # Moodle may give only an e-mail or a name
+    return {"id": person.id, "name": person.name, "group": person.group, "code": person.code, "has_number": has_number}
 
 
 def deadline_text(assignment: Assignment, course: Course) -> str:

@@ -19,7 +19,7 @@ from grader.presentation.questions import Question, option_number
 from grader.presentation.rich import MATHJAX
 
 _FOR_INFINITY = Window(Decimal(999_999), Decimal("0.5"))
-_QUIZ_FILE, _SETTINGS_FILE, _RESPONSE = "quiz.xml", "assessment_meta.xml", "response1"
+_QUIZ_FILE, _RESPONSE = "quiz.xml", "response1"
 
 
 class _Box(NamedTuple):
@@ -44,7 +44,7 @@ def canvas_package(quiz: Quiz) -> bytes:
             _QUIZ_FILE: document(
                 tag("questestinterop", assessment, xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
             ),
-            _SETTINGS_FILE: document(_settings(quiz)),
+            _settings_file(quiz): document(_settings(quiz)),
             **writer.images,
         }.items()
     )
@@ -167,18 +167,21 @@ def _material(html: str) -> str:
     return tag("material", leaf("mattext", html, texttype="text/html"))
 
 
+def _settings_file(quiz: Quiz) -> str:
+    """Canvas looks nowhere else."""
+    return f"{quiz.identifier}/assessment_meta.xml"
+
+
 def _settings(quiz: Quiz) -> str:
     return tag(
         "quiz",
         leaf("title", quiz.title),
-        leaf(
-            "description",
-            MATHJAX.paragraphs(tuple((line,) for line in quiz.assignment.settings.instructions.splitlines())),
-        ),
+        leaf("description", quiz.instructions),
         leaf("shuffle_answers", "false"),
         leaf("quiz_type", "assignment"),
-        leaf("points_possible", number_text(sum((pool.points for pool in quiz.pools), Fraction()))),
+        leaf("points_possible", number_text(quiz.points)),
         leaf("allowed_attempts", str(quiz.assignment.settings.attempts or 1)),
+        leaf("hide_results", "always"),  # they come with the solution, and students share variants
         identifier=quiz.identifier,
         xmlns="http://canvas.instructure.com/xsd/cccv1p0",
     )
@@ -188,7 +191,7 @@ def _manifest(quiz: Quiz, images: Sequence[str]) -> dict[str, bytes]:
     settings = f"{quiz.identifier}-settings"
     resources = [
         resource(quiz.identifier, "imsqti_xmlv1p2", _QUIZ_FILE, tag("dependency", identifierref=settings)),
-        resource(settings, "associatedcontent/imscc_xmlv1p1/learning-application-resource", _SETTINGS_FILE),
+        resource(settings, "associatedcontent/imscc_xmlv1p1/learning-application-resource", _settings_file(quiz)),
         *(resource(name.replace("/", "-"), "webcontent", name) for name in images),
     ]
     return manifest(quiz.identifier, "imsccv1p1/imscp_v1p1", ("IMS Content", "1.1.3"), resources)

@@ -29,7 +29,7 @@ def _line(part: Part, course: Course) -> str:
     words, mark = wording(course, "lms")["comment"], part.mark
     is_decided = part.override is not None and part.override.points is not None
     line = fill(
-        words["part"],
+        words["waiting" if part.is_waiting or part.is_outdated else "part"],
         label=part.label,
         verdict=words["decided"] if is_decided else wording(course, "marking")["verdicts"][mark.verdict],
         points=decimal_text(float(part.points)),

@@ -1,5 +1,6 @@
 """Tables of people that an LMS wrote, and who of the class is in each row."""
 
+import codecs
 import csv
 import io
 from collections import Counter
@@ -45,6 +46,7 @@ class Download:
     path: Path
     cells: list[list[str]]  # as they stand in the file, the header first, and all as long as it
     identities: Mapping[int, Identity]  # by index in `cells`
+    has_byte_order_mark: bool = True  # Canvas may not know its own header behind one that it did not write
 
     def column(self, *headers: str) -> int | None:
         wanted = set(map(folded, headers))
@@ -52,7 +54,8 @@ class Download:
 
 
 def read_download(path: Path, columns: Mapping[str, str]) -> Download:
-    cells = _cells(path)
+    content = read_bytes(path, MOST_BYTES)
+    cells = _cells(content, path)
     grid = Grid("", [Row(index, [Cell(text.strip()) for text in row]) for index, row in enumerate(cells)])
     layout = find_layout(
         grid, chosen_meanings(columns, ()), (), lambda one: not one.header.number and one.names_students
@@ -60,11 +63,11 @@ def read_download(path: Path, columns: Mapping[str, str]) -> Download:
     if layout is None:
         remedy = Message("Download it again, or name a column with --column 'HEADER=number'.")
         raise no_student_column(path, [grid], remedy)
-    return Download(path, cells, {row.number: who for row in layout.body if any(who := identity_of(layout, row))})
+    identities = {row.number: who for row in layout.body if any(who := identity_of(layout, row))}
+    return Download(path, cells, identities, content.startswith(codecs.BOM_UTF8))
 
 
-def _cells(path: Path) -> list[list[str]]:
-    content = read_bytes(path, MOST_BYTES)
+def _cells(content: bytes, path: Path) -> list[list[str]]:
     grid = next((grid for grid in parse_grids(content, path) if grid.rows), Grid("", []))
     rows = [row.texts for row in grid.rows]
     if grid.separator and not is_zip(content):  # a grid's cells are trimmed

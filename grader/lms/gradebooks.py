@@ -192,11 +192,11 @@ def _scaled(result: Result, maximum: str, scoring: Scoring, download: Download) 
     return f"{scoring.value(result, most):.12g}"
 
 
-def verbatim_csv(table: Table) -> bytes:
+def verbatim_csv(table: Table, with_byte_order_mark: bool = True) -> bytes:
     """For a download that goes back to the system that wrote it, where any change to a cell may matter."""
     text = io.StringIO()
     csv.writer(text).writerows(table)
-    return text.getvalue().encode("utf-8-sig")
+    return text.getvalue().encode("utf-8-sig" if with_byte_order_mark else "utf-8")
 
 
 def feedback_file_name(who: Identity, participant: str, file: str) -> str:

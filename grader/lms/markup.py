@@ -43,7 +43,7 @@ class Markup:
         """The code comes first, because Moodle's download cuts a text at the first < sign."""
         presented, code = item.presented, fill(self.quiz.words["variant"], code=item.code)
         text = self.medium.paragraphs(presented.statement_with_constants)
-        return self._small(code if item.code in code else item.code) + text + self._figures(presented.figures)
+        return self.small(code if item.code in code else item.code) + text + self._figures(presented.figures)
 
     def ask(self, question: Question) -> str:
         return self.medium.line((*question.ask, f" ({question.tolerance})") if question.tolerance else question.ask)
@@ -86,7 +86,7 @@ class Markup:
 
     def rules(self, sentences: Iterable[str]) -> str:
         accuracy = rule_text("tolerance", self.quiz.course, self.quiz.assignment.settings.tolerance)
-        return self._small(" ".join(filter(None, (*sentences, accuracy, self._sheet["rules"]["rms"]))))
+        return self.small(" ".join(filter(None, (*sentences, accuracy, self._sheet["rules"]["rms"]))))
 
     def solution(self, item: Item) -> str:
         heading = f"<p><b>{self.medium.words(self._sheet['solution'])}</b></p>"
@@ -108,5 +108,5 @@ class Markup:
             for drawing in drawings
         )
 
-    def _small(self, words: str) -> str:
+    def small(self, words: str) -> str:
         return f"<p><small>{self.medium.words(words)}</small></p>"

@@ -105,7 +105,7 @@ def _test(quiz: Quiz) -> str:
     return tag(
         "assessmentTest",
         _score("SCORE", Fraction()),
-        _score("MAXSCORE", sum((pool.points for pool in quiz.pools), Fraction())),
+        _score("MAXSCORE", quiz.points),
         tag("testPart", *sections, identifier="problems", navigationMode="nonlinear", submissionMode="individual"),
         tag("outcomeProcessing", total),
         identifier=quiz.identifier,

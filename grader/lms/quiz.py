@@ -13,6 +13,7 @@ from grader.files.course import Course
 from grader.files.wording import fill, wording
 from grader.lms.forms import Forms
 from grader.presentation.presented import Presented
+from grader.presentation.rich import MATHJAX
 from grader.quantities.printing import decimal_text
 
 
@@ -44,6 +45,15 @@ class Quiz:
     @property
     def words(self) -> dict[str, Any]:
         return wording(self.course, "lms")
+
+    @property
+    def points(self) -> Fraction:
+        return sum((pool.points for pool in self.pools), Fraction())
+
+    @property
+    def instructions(self) -> str:
+        """As HTML."""
+        return MATHJAX.paragraphs(tuple((line,) for line in self.assignment.settings.instructions.splitlines()))
 
     @property
     def identifier(self) -> str:

@@ -11,6 +11,8 @@ from enum import StrEnum
 from functools import cached_property
 
 from grader.classroom import ROW, Notice
+from grader.ledger.counting import Ledger
+from grader.ledger.events import Route
 from grader.ledger.questions import Question
 from grader.marking.digits import holds_key_digits
 from grader.marking.marks import Verdict
@@ -97,6 +99,7 @@ def review_items(
     late: Mapping[str, datetime],
     tolerance: float,
     others: Sequence[ReviewItem] = (),
+    ledgers: Mapping[str, Ledger] | None = None,
 ) -> list[ReviewItem]:
     by_student = {result.sheet.person.id: result for result in results}
     items = list(others)
@@ -106,7 +109,7 @@ def review_items(
     ]
     items += [ReviewItem(Concern.LATE, by_student[student], handed_in=when) for student, when in late.items()]
     for result in results:
-        items += _of_sheet(result, tolerance)
+        items += _of_sheet(result, tolerance, (ledgers or {}).get(result.sheet.person.id, Ledger()))
     weight = {concern: rank for rank, concern in enumerate(Concern)}
     return sorted(items, key=lambda item: weight[item.concern])
 
@@ -118,7 +121,7 @@ def _is_doubted(part: PartStatistics) -> bool:
     return tried >= _FEWEST_TO_DOUBT_A_KEY and agreed <= _RIGHT_SHARE_OF_A_DOUBTED_KEY * tried
 
 
-def _of_sheet(result: Result, tolerance: float) -> Iterator[ReviewItem]:
+def _of_sheet(result: Result, tolerance: float, ledger: Ledger) -> Iterator[ReviewItem]:
     if result.copied is None:
         yield from (ReviewItem(Concern.COPYING, result, match=match) for match in result.matches)
     if result.strays:
@@ -128,11 +131,21 @@ def _of_sheet(result: Result, tolerance: float) -> Iterator[ReviewItem]:
             yield ReviewItem(Concern.ANSWER_CHANGED, result, part)
         elif part.is_waiting:
             yield ReviewItem(Concern.UNREADABLE, result, part)
-        elif part.mark.verdict is Verdict.WRONG and not result.matches and (concern := _doubt_about(part, tolerance)):
+        elif (
+            part.mark.verdict is Verdict.WRONG
+            and not result.matches
+            and (concern := _doubt_about(part, tolerance, ledger))
+        ):
             yield ReviewItem(concern, result, part)
 
 
-def _doubt_about(part: Part, tolerance: float) -> Concern | None:
+def _may_come_from_excel(part: Part, ledger: Ledger) -> bool:
+    """An answer typed into Moodle's gaps or our own forms never stood alone in a cell."""
+    claim = ledger.parts[part.label].claim if part.label in ledger.parts else None
+    return claim is None or claim.entry.route in (Route.TABLE, Route.FORM)
+
+
+def _doubt_about(part: Part, tolerance: float, ledger: Ledger) -> Concern | None:
     """Why a wrong answer may yet deserve its points."""
     key = part.task.variant.values[part.step.name]
     reach = relative_tolerance(part.step, tolerance) * abs(key)
@@ -142,6 +155,7 @@ def _doubt_about(part: Part, tolerance: float) -> Concern | None:
     if (
         key.imag
         and key.real <= 0
+        and _may_come_from_excel(part, ledger)
         and _BARE_NUMBER.fullmatch(part.typed)
         and abs(part.mark.readings[0] - key.real) <= reach
     ):

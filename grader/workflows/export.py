@@ -21,6 +21,7 @@ from grader.lms.canvas import canvas_package
 from grader.lms.codes import new_code
 from grader.lms.forms import forms_of
 from grader.lms.moodle import moodle_xml
+from grader.lms.moodle_backup.archive import moodle_backup
 from grader.lms.qti21 import qti21_package
 from grader.lms.quiz import Item, Pool, Quiz, pooled_problems
 from grader.messages import Message
@@ -50,6 +51,7 @@ class Format(NamedTuple):
 FORMATS: Mapping[str, Format] = {
     one.name: one
     for one in (
+        Format("moodle-quiz", ".mbz", Message("A ready quiz for Moodle"), moodle_backup),
         Format("moodle", ".xml", Message("Questions for Moodle's question bank"), moodle_xml),
         Format("canvas", ".zip", Message("A quiz for Canvas"), canvas_package),
         Format("qti21", ".zip", Message("A QTI 2.1 package for other systems"), qti21_package),

@@ -32,6 +32,7 @@ _FILE_NAMES = {"reports": "report.pdf", "worksheets": "worksheet.pdf", "solution
 class Sent:
     students: int
     most: float  # that a grade can be, before it is scaled to a download's maximum
+    by_email: bool = True  # whether an import had better find the students by e-mail than by ID number
 
 
 def write_grades(
@@ -52,7 +53,7 @@ def write_grades(
             table, remarks = gradebooks.filled_gradebook(download, by_row, title, item is not None, scoring)
         else:
             table, remarks = gradebooks.filled_worksheet(download, by_row, scoring)
-        write_bytes(file, gradebooks.verbatim_csv(table))
+        write_bytes(file, gradebooks.verbatim_csv(table, download.has_byte_order_mark or lms != "canvas"))
     else:
         graded = [(identities[row], result) for row, result in by_row.items()]
         table_of = gradebooks.canvas_grades if lms == "canvas" else gradebooks.moodle_grades
@@ -61,7 +62,9 @@ def write_grades(
     for remark in remarks:
         listener.remark(remark)
     excused = gradebooks.excused_rows(download, title) if download and lms == "canvas" else []
-    return Sent(len(by_row.keys() - excused), scoring.most(by_row.values()))
+    return Sent(
+        len(by_row.keys() - excused), scoring.most(by_row.values()), _is_by_email([identities[row] for row in by_row])
+    )
 
 
 def write_feedback_zip(run: Run, file: Path, worksheet: Download, documents: str, listener: Listener) -> int:
@@ -124,9 +127,18 @@ def _matched(download: Download, results: Sequence[Result], with_absent: bool, l
     return {row: by_id[found[row].id] for row in sorted(found)}
 
 
+def _is_by_email(identities: Sequence[Identity]) -> bool:
+    return all(who.email for who in identities) or not all(who.number for who in identities)
+
+
 def _lacking_keys(identities: Sequence[Identity]) -> list[str]:
-    if all(who.number for who in identities) or all(who.email for who in identities):
+    """One empty cell in the column that tells the student fails Moodle's whole import."""
+    unnumbered = [str(who) for who in identities if not who.number]
+    if not unnumbered:
         return []
+    if all(who.email for who in identities):
+        names = first_few(unnumbered)
+        return [Message("Map by e-mail. An import by ID number would fail, as these have none: {names}.", names=names)]
     return [
         Message("Some rows lack an ID number and some an e-mail. For both, name the participants list after --into.")
     ]

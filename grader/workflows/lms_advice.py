@@ -1,15 +1,19 @@
 """What to do next in each LMS, and what its own marking cannot do. The terminal and the browser both show it."""
 
 from collections.abc import Iterator, Sequence
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.bank.assignment import Assignment
+from grader.lms.moodle_backup.activity import is_hidden
 from grader.messages import Message, joined
 from grader.workflows.export import Exported
 
 _MEGABYTE = 1024 * 1024
 _LARGE_UPLOAD = 8 * _MEGABYTE
 _MANY_FOR_CANVAS = 1000
+_MANY_TO_RESTORE = 500
 
 
 class Advice(NamedTuple):
@@ -41,7 +45,9 @@ def summary_of(exported: Exported, file: Path) -> list[Message]:
 
 def after_export(lms: str, exported: Exported) -> Advice:
     """`lms` is one of `export.FORMATS`."""
-    advice = {"moodle": _moodle_questions, "canvas": _canvas, "qti21": _qti21}[lms](exported)
+    advice = {"moodle-quiz": _ready_quiz, "moodle": _moodle_questions, "canvas": _canvas, "qti21": _qti21}[lms](
+        exported
+    )
     kept = Message(
         "They are recorded in {folder}. Keep that folder, and keep it from students.", folder=exported.folder
     )
@@ -49,6 +55,45 @@ def after_export(lms: str, exported: Exported) -> Advice:
         exported.size > _LARGE_UPLOAD
     )
     return Advice(advice.steps, [kept, *large, *advice.notes])
+
+
+def _ready_quiz(exported: Exported) -> Advice:
+    steps = [
+        Message("In the Moodle course open More > Course reuse > Restore, choose the file, and press 'Restore'."),
+        Message("Press 'Continue', choose this course, and change nothing on the next pages, up to 'Perform restore'."),
+        Message(
+            "The quiz appears in the course's first section, usually within minutes. Restore it once: a second time "
+            "adds a second quiz."
+        ),
+        Message(
+            "Open the quiz. If its menus are in English, the site lacks Bulgarian, and students cannot submit. Ask the "
+            "administrator for the language pack; or open the quiz's Settings, close the error boxes and save, after "
+            "which it works in English, and reads 12,5 as 125."
+        ),
+    ]
+    is_large = sum(len(pool.items) for pool in exported.quiz.pools) > _MANY_TO_RESTORE
+    slow = [Message("Restoring this many variants may take Moodle a quarter of an hour or more.")] * is_large
+    return Advice(steps, [*slow, *_quiz_rules(exported.quiz.assignment), _marking_again(exported)])
+
+
+def _quiz_rules(assignment: Assignment) -> Iterator[Message]:
+    """What the lecturer may not expect of the settings that the assignment gave."""
+    if is_hidden(assignment):
+        yield Message("The assignment is handed in on paper, so the quiz is hidden until you show it to students.")
+    if assignment.deadline is None:
+        yield Message(
+            "The assignment has no deadline, so the quiz stays open and shows no solutions until you set 'Close the "
+            "quiz' in its settings."
+        )
+    elif assignment.deadline < datetime.now(UTC):
+        yield Message(
+            "The deadline has passed, so the quiz is closed. Change the assignment's deadline and export again."
+        )
+    if assignment.settings.attempts is None:
+        yield Message(
+            "The assignment does not limit attempts. Each new one keeps the student's numbers and answers, and the "
+            "last counts."
+        )
 
 
 def _moodle_questions(exported: Exported) -> Advice:
@@ -75,7 +120,7 @@ def _moodle_questions(exported: Exported) -> Advice:
             "sum. It is 10 at first."
         ),
     ]
-    return Advice(steps, [_marking_again(exported)])
+    return Advice(steps, [Message("--format moodle-quiz makes this quiz for you."), _marking_again(exported)])
 
 
 def _marking_again(exported: Exported) -> Message:
@@ -92,7 +137,11 @@ def _marking_again(exported: Exported) -> Message:
 
 
 def _canvas(exported: Exported) -> Advice:
-    steps = [Message("In Canvas: Settings > Import Course Content > QTI .zip file.")]
+    steps = [
+        Message("In Canvas: Settings > Import Course Content > QTI .zip file."),
+        Message("Open the new quiz, set its dates, and publish it. Students must type a decimal dot."),
+        Message("When it has closed, tick 'Let Students See Their Quiz Responses' in it to show the solutions."),
+    ]
     return Advice(steps, list(_canvas_notes(exported)))
 
 
@@ -116,10 +165,10 @@ def _qti21(_: Exported) -> Advice:
     return Advice([Message("Import it as a QTI 2.1 package; Moodle and Canvas need their own --format.")], [limits])
 
 
-def after_gradebook(lms: str, most: float = 0) -> Advice:
-    """`lms` is moodle, for which `most` is the highest grade possible, moodle-worksheet, moodle-feedback or canvas."""
+def after_gradebook(lms: str, most: float = 0, by_email: bool = True) -> Advice:
+    """`lms` is moodle, moodle-worksheet, moodle-feedback or canvas. The first needs the rest, from `gradebook.Sent`."""
     if lms == "moodle":
-        return _moodle_grades(most)
+        return _moodle_grades(most, by_email)
     uploads = {
         "moodle-worksheet": Message(
             "In the Moodle assignment, choose 'Upload grading worksheet', in the language of the download."
@@ -130,13 +179,18 @@ def after_gradebook(lms: str, most: float = 0) -> Advice:
     return Advice([uploads[lms]])
 
 
-def _moodle_grades(most: float) -> Advice:
+def _moodle_grades(most: float, by_email: bool) -> Advice:
+    email = Message(
+        "In Grades > Import > CSV file, set both 'Map from' and 'Map to' to 'Email address'. The form's own "
+        "choice, 'User ID', fails."
+    )
+    number = Message(
+        "Not every student has an e-mail here, so in Grades > Import > CSV file set both 'Map from' and 'Map to' to "
+        "'ID number'. It works only if Moodle has the faculty numbers."
+    )
     steps = [
         Message("In Moodle, first create a grade item with a maximum of {most}.", most=f"{most:g}"),
-        Message(
-            "In Grades > Import > CSV file, set both 'Map from' and 'Map to' to 'Email address'. The form's own "
-            "choice, 'User ID', fails."
-        ),
+        email if by_email else number,
         Message("Map the last two columns to the item and its feedback."),
     ]
     twice = Message(

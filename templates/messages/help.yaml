@@ -191,8 +191,6 @@
   bg: Вариантите се запазват, за да може „sbornik grade“ да оцени наново отговорите от теста в Moodle.
 - en: LMS
   bg: Moodle и Canvas
-- en: Moodle XML, QTI 1.2 for Canvas, or QTI 2.1.
-  bg: Moodle XML, QTI 1.2 за Canvas или QTI 2.1.
 - en: The file to write.
   bg: Файлът, който да се запише.
 - en: How many of each problem.

@@ -1,4 +1,8 @@
 # Exports to an LMS. Captions are those of Moodle's Bulgarian language pack; where that is unsure, the English follows.
+- en: A ready Moodle quiz (recommended), Moodle XML, QTI 1.2 for Canvas, or QTI 2.1.
+  bg: Готов тест за Moodle (препоръчва се), Moodle XML, QTI 1.2 за Canvas или QTI 2.1.
+- en: A ready quiz for Moodle
+  bg: Готов тест за Moodle
 - en: Questions for Moodle's question bank
   bg: Въпроси за банката с въпроси на Moodle
 - en: A quiz for Canvas
@@ -68,6 +72,38 @@
 - en: If the LMS refuses a file this large, export fewer --variants.
   bg: Ако системата не приеме толкова голям файл, намалете --variants.
   browser: Ако системата не приеме толкова голям файл, намалете броя на вариантите.
+- en: In the Moodle course open More > Course reuse > Restore, choose the file, and press 'Restore'.
+  bg: В курса в Moodle отворете „Още“ > „Повторно използване на курса“ > „Възстановяване“, изберете файла и натиснете
+    „Възстановяване“.
+- en: Press 'Continue', choose this course, and change nothing on the next pages, up to 'Perform restore'.
+  bg: Продължете, изберете този курс и на следващите страници не променяйте нищо, докато стигнете до „Извършване на
+    възстановяването“.
+- en: 'The quiz appears in the course''s first section, usually within minutes. Restore it once: a second time adds a
+    second quiz.'
+  bg: 'Тестът се появява в първата секция на курса, обикновено до няколко минути. Възстановете файла само веднъж: втори
+    път се добавя втори тест.'
+- en: Open the quiz. If its menus are in English, the site lacks Bulgarian, and students cannot submit. Ask the
+    administrator for the language pack; or open the quiz's Settings, close the error boxes and save, after which it works
+    in English, and reads 12,5 as 125.
+  bg: Отворете теста. Ако менютата му са на английски, в сайта няма български език и студентите няма да могат да предадат.
+    Помолете администратора да го инсталира или отворете „Settings“ на теста, затворете съобщенията за грешка и запишете.
+    Тогава тестът работи на английски, но чете 12,5 като 125.
+- en: Restoring this many variants may take Moodle a quarter of an hour or more.
+  bg: Възстановяването на толкова варианти може да отнеме на Moodle четвърт час или повече.
+- en: The assignment is handed in on paper, so the quiz is hidden until you show it to students.
+  bg: Заданието се предава на хартия, затова тестът е скрит, докато не го покажете на студентите.
+- en: The assignment has no deadline, so the quiz stays open and shows no solutions until you set 'Close the quiz' in its
+    settings.
+  bg: Заданието няма краен срок, затова тестът остава отворен и не показва решенията, докато в настройките му не зададете
+    кога се затваря.
+- en: The deadline has passed, so the quiz is closed. Change the assignment's deadline and export again.
+  bg: Крайният срок е минал, затова тестът е затворен. Променете срока на заданието и експортирайте отново.
+- en: The assignment does not limit attempts. Each new one keeps the student's numbers and answers, and the last counts.
+  bg: Заданието не ограничава броя на опитите. Всеки нов опит запазва данните и отговорите на студента, а се зачита
+    последният.
+- en: --format moodle-quiz makes this quiz for you.
+  bg: С --format moodle-quiz получавате този тест наготово.
+  browser: С формата „Готов тест за Moodle“ получавате този тест наготово.
 - en: 'In the Moodle course open More > Question bank. In Moodle 5 it is More > Question banks: open a bank there, or
     press ''Create default question bank''.'
   bg: 'В курса в Moodle отворете „Още“ > „Банка с въпроси“. В Moodle 5 там има списък с банки („Question banks“):
@@ -103,6 +139,10 @@
     report“), изтеглете таблицата и я заредете тук като отговори на студентите.
 - en: 'In Canvas: Settings > Import Course Content > QTI .zip file.'
   bg: В Canvas изберете Settings > Import Course Content > QTI .zip file.
+- en: Open the new quiz, set its dates, and publish it. Students must type a decimal dot.
+  bg: Отворете новия тест, задайте датите му и го публикувайте. Студентите трябва да пишат с десетична точка.
+- en: When it has closed, tick 'Let Students See Their Quiz Responses' in it to show the solutions.
+  bg: След като тестът се затвори, отметнете в него „Let Students See Their Quiz Responses“, за да се видят решенията.
 - en: Canvas may hang on an import of over {count} questions. Fewer --variants is safer.
   bg: Canvas може да блокира при импортиране на над {count} въпроса. По-сигурно е да намалите --variants.
   browser: Canvas може да блокира при импортиране на над {count} въпроса. По-сигурно е да намалите броя на вариантите.
@@ -134,6 +174,13 @@
     ID', fails.
   bg: В „Оценки“ > „Импортиране“ > CSV файл свържете колоната „Email address“ („Map from“) с „Имейл адрес“ („Map to“). С
     предложеното от Moodle „User ID“ импортирането не успява.
+- en: Not every student has an e-mail here, so in Grades > Import > CSV file set both 'Map from' and 'Map to' to 'ID
+    number'. It works only if Moodle has the faculty numbers.
+  bg: Не всички студенти имат имейл тук, затова в „Оценки“ > „Импортиране“ > CSV файл свържете колоната „ID number“ („Map
+    from“) с „Ид. номер“ („Map to“). Това успява само ако факултетните номера са въведени в Moodle.
+- en: 'Map by e-mail. An import by ID number would fail, as these have none: {names}.'
+  bg: 'Свържете студентите по имейл. По идентификационен номер импортирането няма да успее, защото тези нямат такъв:
+    {names}.'
 - en: Map the last two columns to the item and its feedback.
   bg: Свържете последните две колони с единицата за оценяване и с обратната връзка към нея.
 - en: If the answers came from a Moodle quiz, its own grade counts in the course total too. Set the quiz's weight to 0 in

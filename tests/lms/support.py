@@ -6,7 +6,7 @@ from pathlib import Path
 from grader.bank.catalogue import Catalogue
 from grader.files.course import Course
 from grader.record.database import Record
-from grader.workflows.export import export
+from grader.workflows.export import FORMATS, export
 from grader.workflows.grade import grade_run
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
@@ -43,7 +43,7 @@ def assignment_in(folder, problems, **settings):
 
 def exported(folder, problems, lms="moodle", variants=3, seed=1, remarks=None, **settings):
     """The file, and what was exported."""
-    file = folder / ("quiz.xml" if lms == "moodle" else "quiz.zip")
+    file = folder / f"quiz{FORMATS[lms].suffix}"
     assignment = assignment_in(folder, problems, **settings)
     return file, export(assignment, lms, variants, file, remarks or Remarks(), seed)
 

@@ -75,3 +75,12 @@ def test_a_pick_keeps_its_points_whatever_its_problems(tmp_path):
     groups = groups_of(unpacked(exported(tmp_path, [picks], "canvas", 2)[0]))
     assert [len(group.findall("{*}item")) for group in groups] == [4, 2, 2, 2]
     assert sum(points_of(groups)) == pytest.approx(6)
+
+
+def test_the_settings_lie_where_canvas_looks_and_hold_the_solution_back(tmp_path):
+    files = unpacked(exported(tmp_path, ["sample-angle"], "canvas", 1, attempts=2, instructions="Сами.")[0])
+    ident = etree.fromstring(files["quiz.xml"]).find("{*}assessment").get("ident")
+    settings = etree.fromstring(files[f"{ident}/assessment_meta.xml"])
+    names = ("description", "allowed_attempts", "hide_results")
+    assert [settings.findtext(f"{{*}}{name}") for name in names] == ["<p>Сами.</p>", "2", "always"]
+    assert "с десетична точка" in groups_of(files)[0].findtext(".//{*}mattext")

@@ -28,7 +28,7 @@ def test_exporting_again_keeps_the_codes_and_adds_to_them(tmp_path):
     assert recorded(tmp_path / "quiz-run") == set(tasks_of(more))
 
 
-@pytest.mark.parametrize("lms", ["moodle", "canvas", "qti21"])
+@pytest.mark.parametrize("lms", ["moodle-quiz", "moodle", "canvas", "qti21"])
 def test_a_seed_repeats_the_file(tmp_path, lms):
     one, same, other = (
         exported(tmp_path / name, ["sample-zero"], lms, seed=seed)[0]

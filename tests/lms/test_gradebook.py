@@ -172,3 +172,16 @@ def test_full_marks_never_round_past_the_maximum_that_is_printed(tmp_path, point
     quiz.grade(attempt("011", quiz.cells(0)))
     file, output = gradebook(quiz.run, "moodle")
     assert f"maximum of {rows_of(file)[1][3]}." in output
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig"])
+def test_a_canvas_gradebook_begins_as_it_did(run, encoding):
+    download = saved(run, CANVAS, encoding)
+    assert gradebook(run, "canvas", "--into", download)[0].read_bytes()[:10] == download.read_bytes()[:10]
+
+
+def test_the_advice_maps_by_a_column_that_every_row_has(run):
+    by_number = gradebook(run, "moodle", "--into", saved(run, "ID number,Име\n0113000,Иван Петров"))[1]
+    assert "'Map to' to 'ID number'" in by_number
+    by_email = gradebook(run, "moodle", "--into", DATA / "worksheet-en.csv")[1]
+    assert "'Map to' to 'Email address'" in by_email and "would fail" not in by_email
