@@ -83,3 +83,5 @@
   bg: още никой не е предал
 - en: 'The work stopped unexpectedly. Nothing is lost: start it again.'
   bg: 'Работата спря неочаквано. Нищо не е загубено: пуснете я отново.'
+- en: 'These have results but count in no part of the final grade: {titles}.'
+  bg: 'Тези работи имат резултати, но не влизат в крайната оценка: {titles}.'

@@ -9,7 +9,7 @@ import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from tests.benchmarks import serving
+from tests.benchmarks import course, serving
 from tests.benchmarks.answers import simulated_answers
 from tests.benchmarks.timing import median_seconds, pdflatex_pass, timed
 from tests.support import Classroom
@@ -100,6 +100,13 @@ def main():
         report("`serve`, 300 students, s", served["seconds"], 10)
         report("Hand-ins lost or refused", max(served["lost"], served["failed"]), 0)
         report("95th percentile of a request, ms", served["p95_ms"], 300)
+        whole = course.measure(folder)
+        report(
+            "A course of 12 assignments: home page, s", whole["home_seconds"], 1, f"{whole['cold_seconds']:.1f} s cold"
+        )
+        report("Its gradebook, s", whole["gradebook_seconds"], 1)
+        report("Hand-ins lost or refused while it builds", max(whole["lost"], whole["failed"]), 0)
+        report("95th percentile of a request then, ms", whole["p95_ms"], 300)
 
 
 if __name__ == "__main__":

@@ -72,11 +72,17 @@ def visit(address, token, answers):
 def measure(folder: Path) -> dict:
     folder = folder / "serving"
     build(BUNDLED / "templates" / "demo.yaml", anonymous_class(STUDENTS), folder, Listener(), seed=1, pdf=False)
+    return rush(folder, folder)
+
+
+def rush(folder, served, before=lambda server: None):
+    """On the run in `folder`, which `served` is or holds."""
     with Record(folder) as record:
         links, chance = links_of(record), random.Random(1)
         written = {sheet.person.id: answers_to(sheet, chance, error_rate=0.2) for sheet in Run(record).sheets}
     arrivals = sorted(chance.uniform(0, ARRIVAL_SECONDS) for _ in written)
-    with server_process(folder) as server, ThreadPoolExecutor(STUDENTS) as pool:
+    with server_process(served) as server, ThreadPoolExecutor(STUDENTS) as pool:
+        before(server)
         start, visits = time.perf_counter(), []
         for arrival, (student, answers) in zip(arrivals, written.items(), strict=True):
             time.sleep(max(0, start + arrival - time.perf_counter()))

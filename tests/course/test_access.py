@@ -3,7 +3,12 @@ from datetime import timedelta
 
 import pytest
 
+from grader.record.database import Record
+from grader.record.links import links_of
+from tests.benchmarks.course import Lecturer
+from tests.benchmarks.serving import server_process, visit
 from tests.course.support import A, Visitor
+from tests.support import sbornik
 
 PASSWORD = "дълга тайна фраза"
 
@@ -67,3 +72,15 @@ def test_a_slip_in_the_courses_files_stops_no_student(course, serve):
     student.open(student.response.request.path).follow("Работа hw").press("Предай", {"1а": "2,5"})
     assert "Отговорите са предадени" in student.text
     assert "course.yaml" in served.lecturer.open("/lecturer").text
+
+
+def test_kill_9_during_a_build_loses_no_hand_in_and_the_build_can_be_repeated(course):
+    course.build("hw")
+    exam = course.write("assignments/exam.yaml", "id: exam\ntitle: Изпит\nproblems: [fixed]")
+    with Record(course.path / "output/hw") as record:
+        token = links_of(record)[A].token
+    with server_process(course.path) as server:
+        Lecturer(server).start_building("exam")
+        visit(server.address, token, {"1а": "2,5", "1б": "30"})
+    assert course.grade("hw")[A]["points"] == 2
+    assert "4 sheets" in sbornik("build", exam, "--no-pdf")

@@ -89,7 +89,7 @@ def test_a_row_under_a_classmates_number(web, name, corrected):
     assert (typed(web), typed(web, SECOND), review(web)) == (["5", "6"], ["7", "8"], [])
 
 
-@pytest.mark.parametrize(("caption", "counting"), [("Чужди са", None), ("Негови са", ["7", "8"])])
+@pytest.mark.parametrize(("caption", "counting"), [("Чужди са", None), ("На студента са", ["7", "8"])])
 def test_a_lone_row_under_another_name_is_settled_by_one_click(web, caption, counting):
     bring(web, "form.csv", FORM, ["11.01.2026 11:00", FIRST, "Мими", "7", "8"])
     assert values_in(web.open())["1а"] == ""

@@ -89,7 +89,7 @@ def download(name: str) -> ResponseReturnValue:
 def _downloads() -> list[str]:
     if not served().sheets:  # an export's run, before its first responses
         return [RECORD_NAME]
-    return [*_WRITERS, *[_ALL_WORKSHEETS] * (served().folder / _ALL_WORKSHEETS).is_file()]
+    return [*[_ALL_WORKSHEETS] * (served().folder / _ALL_WORKSHEETS).is_file(), *_WRITERS]
 
 
 def _files_page(fault: str = "", added: int | None = None, remarks: Sequence[str] = ()) -> str:

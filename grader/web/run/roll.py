@@ -45,6 +45,7 @@ def everyone() -> str:
         deadline=moment_text(run.assignment.deadline),
         shut=shut,
         gate=allowances.gate,
+        is_printed=(run.folder / "worksheets.pdf").is_file(),
         has_rows=bool(run.rows),
         locked_out=[row for row in rows if row["closure"] == "finished" and not shut],
         releases=[

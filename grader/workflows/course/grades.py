@@ -58,6 +58,13 @@ def gradebook_of(course: OpenCourse, only: Member | None = None) -> Gradebook:
 
     if only:
         return Gradebook(rules, works, [line(only.person, only)])
+    left_out = [
+        one.title for one in works if one.name not in counting and one.run and one.run.marked().statistics.present
+    ]
+    if rules.parts and left_out:
+        remarks.append(
+            Message("These have results but count in no part of the final grade: {titles}.", titles="; ".join(left_out))
+        )
     listed = {member.person for member in members}
     others = [
         one

@@ -18,7 +18,7 @@ function offerFilter(bar) {
     }
     bar.querySelector("output").value = `${items.filter((item) => !item.hidden).length} / ${items.length}`;
   };
-  bar.addEventListener("input", apply);
+  for (const event of ["input", "change"]) bar.addEventListener(event, apply);
   bar.addEventListener("submit", (event) => event.preventDefault());
   bar.hidden = false;
   apply();
