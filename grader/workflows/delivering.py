@@ -29,13 +29,15 @@ def deliver(
     if into is None and lms in ("moodle-worksheet", "moodle-feedback"):
         raise InputError(Message("this needs Moodle's grading worksheet"), remedy=HOW_TO_GET_A_WORKSHEET)
     file = folder / "lms" / f"{lms}{DELIVERIES[lms]}"
-    download, most = opened_download(into, file, {}), 0.0
+    download = opened_download(into, file, {})
     with Record(folder) as record:
         if download and lms == "moodle-feedback":
             write_feedback_zip(Run(record), file, download, documents, listener)
+            advice = lms_advice.after_gradebook(lms)
         else:
-            most = write_grades(Run(record), lms, file, download, as_grade, item, listener).most
-    for remark in numbered(lms_advice.after_gradebook(lms, most)):
+            sent = write_grades(Run(record), lms, file, download, as_grade, item, listener)
+            advice = lms_advice.after_gradebook(lms, sent.most, sent.by_email)
+    for remark in numbered(advice):
         listener.remark(remark)
     return file
 
