@@ -42,6 +42,11 @@ class Letter:
     def person(self) -> Person:
         return Person(self.student, self.name, email=self.address)
 
+    @property
+    def may_be_repeated(self) -> bool:
+        """On the lecturer's word."""
+        return self.state in ("unknown", "refused", "withheld")
+
 
 def all_mailings(store: Store) -> list[Mailing]:
     """The latest first."""
@@ -54,6 +59,12 @@ def mailing_with(store: Store, key: str) -> Mailing | None:
 
 def letters_of(store: Store, key: str) -> list[Letter]:
     return [Letter(*row) for row in store.execute("SELECT * FROM letters WHERE mailing = ? ORDER BY rowid", key)]
+
+
+def letters_like(store: Store, mailing: Mailing) -> list[Letter]:
+    """Those of the other mailings of the same thing."""
+    query = "SELECT letters.* FROM letters JOIN mailings ON mailing = key WHERE content = ? AND run = ? AND key != ?"
+    return [Letter(*row) for row in store.execute(query, mailing.content, mailing.run, mailing.key)]
 
 
 def add_mailing(store: Store, mailing: Mailing, letters: Sequence[Letter]) -> bool:
@@ -74,3 +85,16 @@ def keep_letters(store: Store, letters: Iterable[Letter]) -> None:
             "excluded.edition, excluded.state, excluded.reason, excluded.reply, excluded.tries, excluded.changed)",
             map(astuple, letters),
         )
+
+
+def change_letter(store: Store, old: Letter, new: Letter) -> bool:
+    """False, with nothing changed, if somebody else has changed it since `old` was read."""
+    with store.transaction():
+        query = "SELECT state, tries FROM letters WHERE mailing = ? AND student = ?"
+        if is_as_read := store.execute(query, old.mailing, old.student) == [(old.state, old.tries)]:
+            keep_letters(store, [new])
+    return is_as_read
+
+
+def keep_trouble(store: Store, key: str, trouble: str, reply: str) -> None:
+    store.execute("UPDATE mailings SET trouble = ?, reply = ? WHERE key = ?", trouble, reply, key)

@@ -10,6 +10,7 @@ from pydantic import Field, PlainValidator, WithJsonSchema
 
 from grader.bank.assignment import DEFAULT_SCALE, Assignment, GradeScale, Heading, Url
 from grader.bank.validation import Amount, Scalar, Schema, Texts, percentage, plain_number, validated
+from grader.course.mail_account import MailAccount
 from grader.errors import suggest
 from grader.files.course import SETTINGS_NAME
 from grader.files.text import read_text
@@ -70,6 +71,7 @@ class CourseSchema(Schema):
     """Where students reach `sbornik serve`."""
     practice: bool = True
     final: Final = Final()
+    mail: MailAccount | None = None
 
 
 def settings_tree(folder: Path) -> YamlTree:

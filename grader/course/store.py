@@ -39,7 +39,7 @@ _FORMAT_2 = (
         mailing TEXT NOT NULL REFERENCES mailings, student TEXT NOT NULL, name TEXT NOT NULL, address TEXT NOT NULL,
         edition TEXT NOT NULL, state TEXT NOT NULL, reason TEXT NOT NULL, reply TEXT NOT NULL,
         tries INTEGER NOT NULL, changed TEXT NOT NULL, PRIMARY KEY (mailing, student))""",
-    # At most one row: the file system's number for this very file. A copy has another, and may lack later letters.
+    # At most one row: what tells this very file from its copies, which may lack later letters.
     "CREATE TABLE mailed_from (file TEXT NOT NULL)",
 )
 

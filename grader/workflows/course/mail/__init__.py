@@ -1,0 +1,1 @@
+"""Mailing the students through the lecturer's own account."""
