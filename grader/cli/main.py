@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli import bank, course, history, lms, marks, runs, web
+from grader.cli import bank, course, history, lms, mail, marks, runs, web
 from grader.cli.console import complain, prepare_console
 from grader.cli.help import Command, Program
 from grader.errors import InputError
@@ -31,6 +31,7 @@ _PANELS = (
     ("Marks", marks),
     ("Marks", history),
     ("Course", course),
+    ("Course", mail),
     ("Problems", bank),
     ("LMS", lms),
     ("Browser", web),

@@ -28,6 +28,9 @@ from grader.web.course import (
     grades,
     home,
     lobby,
+    mail,
+    mail_account,
+    mail_preview,
     portal,
     rules,
     settings,
@@ -54,6 +57,9 @@ _PAGES = (
     grades,
     rules,
     columns,
+    mail,
+    mail_account,
+    mail_preview,
     settings,
 )
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
