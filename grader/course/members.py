@@ -43,7 +43,8 @@ def follow_class_list(store: Store, roster: Sequence[Person], known_as: Mapping[
         known = {member.person.id: member for member in all_members(store)}
         is_first = not known
         for person in roster:
-            if old := known.pop(known_as.get(person.id, person.id), None):
+            has_vacated_number = person.id not in known_as and person.id in known_as.values()
+            if old := None if has_vacated_number else known.pop(known_as.get(person.id, person.id), None):
                 _update(store, old, person)
             else:
                 details = (person.id, person.name, person.group, person.email, "" if is_first else "new")

@@ -1,7 +1,7 @@
 """What is new in each entry. A table that comes again repeats most of itself, and a repeat claims nothing."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -20,11 +20,12 @@ class Claim:
     label: str
     typed: Typed
     is_return: bool = False  # a table went back to what it had said before
+    is_held: bool = False  # it may have, or may only be an old copy, so the lecturer is asked
 
     @property
     def voice(self) -> tuple[object, ...]:
         """A claim replaces those of its own voice without a word: it is the same person, by the same route."""
-        return self.entry.route, self.entry.signed, self.is_return
+        return self.entry.route, self.entry.signed, self.is_return or self.is_held
 
 
 def claims_of(history: History) -> list[Claim]:
@@ -32,7 +33,7 @@ def claims_of(history: History) -> list[Claim]:
     entries = [entry for entry in history.entries if entry.id not in history.taken_back]
     entries.sort(key=lambda entry: (entry.settled_place is None, entry.settled_place or 0, entry.id))
     claims: list[Claim] = []
-    said = _Said()
+    said = _Said(history.withdrawn)
     for _, group in groupby(entries, lambda entry: entry.import_id or -entry.id):
         rows = list(group)
         if rows[0].settled_place is not None or rows[0].route not in (*_TABLES, Route.QUIZ):
@@ -59,7 +60,8 @@ def _last_words(row: Entry, rows: Sequence[Entry]) -> Iterator[Claim]:
 class _Said:
     """What the imports so far have said about one student."""
 
-    def __init__(self) -> None:
+    def __init__(self, withdrawn: Collection[int]) -> None:
+        self._withdrawn = withdrawn
         self._cells: dict[str, list[Claim]] = defaultdict(list)
         self._attempts: list[Entry] = []
 
@@ -76,13 +78,20 @@ class _Said:
             if not any(is_same_attempt(row, earlier) for earlier in self._attempts):
                 yield from _every_claim(row)
             return
-        for claim in _last_words(row, rows):
-            earlier = [one for one in self._cells[claim.label] if _is_about_same_hand_in(one.entry, row)]
-            repeated = [one for one in earlier if gist(one.typed.text) == gist(claim.typed.text)]
-            if not repeated:
+        cells = {
+            claim: [one for one in self._cells[claim.label] if _is_about_same_hand_in(one.entry, row)]
+            for claim in _last_words(row, rows)
+        }
+        is_edited = not all(any(_says_the_same(one, claim) for one in earlier) for claim, earlier in cells.items())
+        for claim, earlier in cells.items():
+            repeated = [one for one in earlier if _says_the_same(one, claim)]
+            # A student's own row may happen to share a cell with the wrong row that it puts right.
+            if not repeated or (is_edited and all(one.entry.id in self._withdrawn for one in repeated)):
                 yield claim
             elif _is_edited_back(claim, earlier) or all(_is_excerpt(row, one.entry) for one in repeated):
                 yield replace(claim, is_return=True)
+            elif _may_be_edited_back(claim, earlier, is_edited):
+                yield replace(claim, is_held=True)
 
     def mend_doubts(self, claims: list[Claim], rows: Sequence[Entry]) -> None:
         """A table that comes again without Excel's damage settles the doubt, and moves the answer nowhere."""
@@ -99,8 +108,14 @@ def is_same_attempt(one: Entry, other: Entry) -> bool:
     return alike and is_same_time(one.times, other.times)
 
 
+def _says_the_same(one: Claim, other: Claim) -> bool:
+    return gist(one.typed.text) == gist(other.typed.text)
+
+
 def _is_about_same_hand_in(earlier: Entry, row: Entry) -> bool:
-    """A row with a new time is a new hand-in, whatever it says."""
+    """A row with a new time is a new hand-in, whatever it says. Format 1 kept no names or two-way dates."""
+    if earlier.settled_place is not None:
+        return not row.times or is_same_time(earlier.times, row.times) or (not earlier.times and len(row.times) > 1)
     is_same_author = earlier.signed == row.signed or not (earlier.is_stranger or row.is_stranger)
     return is_same_author and (not row.times or is_same_time(earlier.times, row.times))
 
@@ -108,7 +123,15 @@ def _is_about_same_hand_in(earlier: Entry, row: Entry) -> bool:
 def _is_edited_back(claim: Claim, earlier: Sequence[Claim]) -> bool:
     """The very same file said something else here the last time, and is not just catching up with a copy."""
     own = [index for index, one in enumerate(earlier) if one.entry.source == claim.entry.source]
-    return bool(own) and all(gist(one.typed.text) != gist(claim.typed.text) for one in earlier[own[-1] :])
+    return bool(own) and not any(_says_the_same(one, claim) for one in earlier[own[-1] :])
+
+
+def _may_be_edited_back(claim: Claim, earlier: Sequence[Claim], is_row_edited: bool) -> bool:
+    """A file of a new name undoes the last word here, in a row that is otherwise new, or otherwise as that one was."""
+    row, last = claim.entry, earlier[-1]
+    if _says_the_same(last, claim) or any(one.entry.source == row.source for one in earlier):
+        return False
+    return is_row_edited or any(row.answers.get(label) == typed for label, typed in last.entry.answers.items())
 
 
 def _is_excerpt(row: Entry, earlier: Entry) -> bool:

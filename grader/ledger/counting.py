@@ -8,7 +8,6 @@ listed for review until the lecturer picks either. Had the student handed in 6 h
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
 from enum import IntEnum
 from functools import cached_property
 
@@ -21,7 +20,7 @@ from grader.ledger.sameness import gist
 class _Strength(IntEnum):
     """A claim displaces none that is stronger."""
 
-    NONE = 0  # its row has left the file, or it answers other variants
+    NONE = 0  # its row has left the file, it answers other variants, or it is held
     WEAK = 1  # under another's name, or in an attempt that was not finished
     FULL = 2
 
@@ -96,6 +95,7 @@ def ledger_of(history: History) -> Ledger:
         chosen = pick and Claim(by_id[pick.entry], label, by_id[pick.entry].answers.get(label, Typed("")))
         parts[label] = _counted(by_label[label], chosen, pick.seen if pick else 0, history, variants)
     standing = [entry for entry in history.entries if history.stands(entry) and not entry.answers]
+    claimants = [claim.entry for claim in claims if not claim.is_held]
     standing += [entry for entry in claimants if history.stands(entry) and entry.texts]
     is_present = bool(standing) or any(part.claim for label, part in parts.items() if label != ROW)
     return Ledger(history, parts, is_present, sitting if sitting and sitting.route is Route.QUIZ else None, variants)
@@ -120,7 +120,7 @@ def _counted(
 
     def strength(claim: Claim) -> _Strength:
         entry = claim.entry
-        if entry.variants != variants or (claim is not chosen and entry.id in history.departures):
+        if claim.is_held or entry.variants != variants or (claim is not chosen and entry.id in history.departures):
             return _Strength.NONE
         is_weak = (entry.is_stranger or not entry.is_finished) and claim is not chosen
         return _Strength.WEAK if is_weak and entry.settled_place is None else _Strength.FULL
@@ -163,25 +163,20 @@ def _was_sent_before(new: Entry, old: Entry) -> bool:
 def _sitting(
     history: History, claimants: Sequence[Entry], picks: Mapping[str, Pick], by_id: Mapping[int, Entry]
 ) -> Entry | None:
-    """The entry whose variants are on the sheet: the last attempt, though an empty or open one displaces no work."""
+    """The entry whose variants are on the sheet: the last attempt with answers, a finished one if there is any."""
     attempts = [
         entry
         for entry in claimants
         if entry.route is Route.QUIZ and (entry.settled_place is None or entry.variants == history.dealt)
     ]
+    attempts = [entry for entry in attempts if not _is_empty_attempt(entry)]
     if picks:
-        pick = max(picks.values(), key=lambda one: one.seen)
-        attempts = [entry for entry in attempts if entry.id > pick.seen and not _is_empty_attempt(entry)]
+        pick = max(reversed(list(picks.values())), key=lambda one: one.seen)
+        attempts = [entry for entry in attempts if entry.id > pick.seen]
         if not attempts:
             return by_id[pick.entry]
-    worked = [entry for entry in claimants if any(entry.texts.values())]
-    if worked and all(map(_is_empty_attempt, attempts)):
-        return worked[-1]
-
-    def rank(entry: Entry) -> tuple[bool, bool, Sequence[datetime]]:
-        return not _is_empty_attempt(entry), entry.is_finished, entry.times
-
-    return max(reversed(attempts), key=rank, default=None)
+    last_work = next((entry for entry in reversed(claimants) if any(entry.texts.values())), None)
+    return max(reversed(attempts), key=lambda entry: (entry.is_finished, entry.times), default=last_work)
 
 
 def _is_empty_attempt(entry: Entry) -> bool:

@@ -30,6 +30,7 @@ class FileRow:
 class Edition:
     source: str
     rows: Sequence[FileRow]
+    is_one_table: bool = True  # and not a folder of students' own files
 
 
 @dataclass(frozen=True)
@@ -43,17 +44,35 @@ def compare(old: Edition, new: Edition) -> Comparison:
     is_same_file = old.source == new.source
     kept = set(_kept_rows(old, new, is_same_file))
     mended = set(_mended_rows([row for row in old.rows if row not in kept], old, new))
+    if not kept:  # two groups' files may well have a row each with one time and the same right answers
+        mended = {row for row in mended if row.stranger or not row.is_placed}
     lacking = [row for row in old.rows if row not in kept and row not in mended]
     moved = [row for row in old.rows if row in mended and row.times]
     is_mostly_there = len(old.rows) - len(lacking) > len(lacking)
-    if not (is_mostly_there or (is_same_file and (kept or moved or not old.rows))):
-        return Comparison(False, moved)
+    if not (is_mostly_there or (is_same_file and (kept or moved or _is_renumbered(old, new)))):
+        return Comparison(is_same_file and not old.rows, moved)
     # Under another name it may be an older download, which could not yet have had the rows that came later.
     last = max((time for row in new.rows for time in row.times), default=None)
     gone = [row for row in lacking if row.times and last and (is_same_file or max(row.times) <= last)]
-    strays = {row.author for row in new.rows if not row.is_placed} - {row.author for row in old.rows}
-    were_deleted = is_same_file and not strays and not any(row.is_placed for row in lacking)
-    return Comparison(were_deleted or all(row.is_placed for row in lacking), moved, gone)
+    return Comparison(_says_it_all_again(old, new, lacking, bool(mended)), moved, gone)
+
+
+def _is_renumbered(old: Edition, new: Edition) -> bool:
+    """Every row is back under another number. That cannot be told from chance, so the old ones are listed."""
+    return (
+        bool(old.rows)
+        and all(row.times for row in old.rows)
+        and len(list(_mended_rows(old.rows, old, new))) == len(old.rows)
+    )
+
+
+def _says_it_all_again(old: Edition, new: Edition, lacking: Sequence[FileRow], has_mended: bool) -> bool:
+    if old.source == new.source:
+        strays = {row.author for row in new.rows if not row.is_placed} - {row.author for row in old.rows}
+        return all(row.is_placed for row in lacking) or not (strays or any(row.is_placed for row in lacking))
+    # A file of corrections lacks what could not be read, without mending it.
+    places = [{(row.author, label) for row in edition.rows for label in row.texts} for edition in (old, new)]
+    return new.is_one_table and not lacking and (has_mended or places[1] > places[0] or len(new.rows) > len(old.rows))
 
 
 def _kept_rows(old: Edition, new: Edition, is_same_file: bool) -> Iterator[FileRow]:

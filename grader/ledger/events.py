@@ -72,7 +72,7 @@ class History:
     withdrawn: frozenset[int] = frozenset()  # entries that the lecturer stopped counting
     taken_back: frozenset[int] = frozenset()  # entries whose whole import is as if it had never come
     departures: Mapping[int, Departure] = field(default_factory=dict)  # by entry
-    picks: Mapping[str, Pick] = field(default_factory=dict)  # by label
+    picks: Mapping[str, Pick] = field(default_factory=dict)  # by label, in the order made
     dealt: tuple[str, ...] = ()  # the quiz variants on the sheet until an attempt brings others
 
     def is_void(self, entry: Entry) -> bool:

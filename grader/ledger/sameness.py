@@ -5,12 +5,15 @@ from collections.abc import Sequence
 from datetime import datetime
 
 _ALIKE = str.maketrans({",": ".", "−": "-", "–": "-", "—": "-"})
+_NUMBER = re.compile(r"[-+]?(\d{1,3}( \d{3})+|\d+)(\.\d+)?([eE][-+]?\d+)?")
 _IDLE_ZEROS = re.compile(r"(?<=\d)\.0+(?!\d)|(?<=\.)(\d*[1-9])0+(?!\d)")
 
 
 def gist(text: str) -> str:
     """2,50 and 2.5 have one gist. That of no answer, or a dash, is empty."""
     plain = _IDLE_ZEROS.sub(lambda zeros: zeros[1] or "", " ".join(text.split()).translate(_ALIKE))
+    if _NUMBER.fullmatch(plain):
+        return repr(float(plain.replace(" ", "")))
     return "" if plain == "-" else re.sub(r"(?<!\d) | (?!\d)", "", plain)
 
 

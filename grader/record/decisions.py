@@ -17,7 +17,7 @@ class Kind(StrEnum):
     REMOVED = "removed"  # from the class
     ABSENT = "withdrawn"  # the value is the last submission that it covers; earlier overrides rest with it
     DISCARDED = "discarded"  # the label is a submission that does not count
-    PICK = "pick"  # the value has the fields of ledger.events.Pick
+    PICK = "pick"  # the label is the part and the submission; the value has the fields of ledger.events.Pick
     EXTENSION = "extension"
     EXTRA_ATTEMPTS = "extra-attempts"
     FINISHED = "finished"

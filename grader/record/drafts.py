@@ -16,6 +16,11 @@ class Draft(NamedTuple):
     saved: datetime | None
     timely: dict[str, str]  # the answers as they were when the student could last hand in
 
+    @property
+    def filled(self) -> dict[str, str]:
+        """Its answers, with those that were cleared only when it was too late."""
+        return {label: text for label, text in (*self.timely.items(), *self.answers.items()) if text}
+
     def unlike(self, handed_in: Mapping[str, str]) -> dict[str, str]:
         return {label: text for label, text in self.answers.items() if text != handed_in.get(label, "")}
 
@@ -54,6 +59,21 @@ def add_to_draft(
             )
             saved = stamp(when) if when else now()
             record.execute("INSERT OR REPLACE INTO drafts VALUES (?, ?, ?, ?)", student, saved, stored, timely)
+
+
+def spend_draft(record: Record, student: str, counting: Mapping[str, str]) -> None:
+    """What has been handed in is a draft no more."""
+    draft = draft_of(record, student)
+    answers, timely = (
+        {label: text for label, text in own.items() if counting.get(label) != text}
+        for own in (draft.answers, draft.timely)
+    )
+    timely = {label: text for label, text in timely.items() if label in answers or label not in counting}
+    record.execute(
+        "UPDATE drafts SET answers = ?, timely = ? WHERE student = ?",
+        *(json.dumps(one, ensure_ascii=False) for one in (answers, timely)),
+        student,
+    )
 
 
 def drop_draft(record: Record, student: str) -> None:

@@ -54,10 +54,19 @@ def histories(record: Record, only: str | None = None) -> dict[str, History]:
                 _withdrawn(entries, decisions[student]),
                 frozenset(entry.id for entry in entries if entry.import_id in taken_back),
                 {row[1]: Departure(row[2], bool(row[3])) for row in left[student] if row[0] not in taken_back},
-                {one.label: Pick(*one.value) for one in decisions[student] if one.kind is Kind.PICK},
+                _picks(decisions[student]),
                 tuple(sorted(code for (code,) in dealt[student])),
             )
     return found
+
+
+def _picks(decisions: Sequence[Decision]) -> dict[str, Pick]:
+    picks: dict[str, Pick] = {}
+    for decision in decisions:
+        if decision.kind is Kind.PICK:
+            picks.pop(part := decision.label.partition(" ")[0], None)
+            picks[part] = Pick(*decision.value)
+    return picks
 
 
 def _withdrawn(entries: Sequence[Entry], decisions: Sequence[Decision]) -> frozenset[int]:

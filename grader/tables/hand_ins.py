@@ -9,7 +9,7 @@ from pathlib import Path
 from grader.classroom import ROW, Notice, Person, Submission, Typed
 from grader.messages import Message, joined
 from grader.tables.cells import Cell, said_of
-from grader.tables.names import is_name_of
+from grader.tables.names import is_name_of, sounds
 from grader.tables.spelling import folded, number_key, shortened, tidy
 from grader.tables.students import StudentFinder
 from grader.tables.times import readings
@@ -44,7 +44,7 @@ def not_imported(answers: Iterable[tuple[str, str]]) -> Message:
 def gather(
     hand_ins: Sequence[HandIn], people: Sequence[Person], notices: Iterable[Notice], has_rows: bool = False
 ) -> AnswerImport:
-    finder = StudentFinder(people)
+    finder, doubles = StudentFinder(people), _Doubles(people)
     notices = list(notices)
     submissions, unplaced = [], []
     by_student = defaultdict(list)
@@ -57,7 +57,7 @@ def gather(
         author = person.id if person else " ".join(filter(None, who.values()))
         submission = Submission(author, hand_in.answers | row, hand_in.when, hand_in.or_when)
         if person:
-            submissions.append(_signed(submission, who, person))
+            submissions.append(_signed(submission, who, person, doubles))
             if not submissions[-1].is_stranger:
                 by_student[person.id].append(hand_in)
         elif notice:
@@ -70,13 +70,38 @@ def gather(
     return AnswerImport(submissions, notices, unplaced)
 
 
-def _signed(submission: Submission, who: Mapping[str, str], person: Person) -> Submission:
+class _Doubles:
+    """Whether a name or number that fits one student could also be a classmate's."""
+
+    def __init__(self, people: Sequence[Person]) -> None:
+        self._former = {number_key(old): person.id for person in people for old in person.former_ids}
+        self._by_word = defaultdict(list)
+        for person in people:
+            for word in sounds(person.name):
+                self._by_word[word].append(person)
+
+    def was_anothers(self, number: str, person: Person) -> bool:
+        return self._former.get(number_key(number), person.id) != person.id
+
+    def fits_another(self, name: str, person: Person) -> bool:
+        words = sounds(name)
+        if not words or set(sounds(person.name)) <= set(words):
+            return False
+        others = min((self._by_word[word] for word in words if len(word) > 1), key=len, default=[])
+        return any(other is not person and is_name_of(name, other.name) for other in others)
+
+
+def _signed(submission: Submission, who: Mapping[str, str], person: Person, doubles: _Doubles) -> Submission:
     """With whatever tells two people apart who give one number, or one nameless sheet's code."""
     name, email, number = (who.get(key, "") for key in ("name", "email", "number"))
     if email and folded(email) in (folded(person.email), folded(person.id)):
         return submission
     if not is_name_of(name, person.name):
         return replace(submission, signed=shortened(name), is_stranger=True)
+    if not name and doubles.was_anothers(number, person):
+        return replace(submission, signed=shortened(number), is_stranger=True)
+    if doubles.fits_another(name, person):
+        return replace(submission, signed=shortened(name))
     if not person.name and who.get("code") and number_key(number) != number_key(person.id):
         return replace(submission, signed=shortened(number or name or email.lower()))
     return replace(submission, signed=shortened(email.lower() if "@" in email else "" if person.name else name))

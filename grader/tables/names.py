@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _SOUNDS = "a b v g d e j z i i k l m n o p r s t u f h c ch sh sht a i i e iu ia"
 _TO_SOUNDS = dict(zip(map(ord, "абвгдежзийклмнопрстуфхцчшщъыьэюя"), _SOUNDS.split(), strict=True))
@@ -21,7 +22,7 @@ _SPELLINGS = (
 
 def is_name_of(typed: str, own: str) -> bool:
     """All the words of one are in the other, initials allowed. Where either is empty, nothing speaks against it."""
-    given, known = _sounds(typed), _sounds(own)
+    given, known = sounds(typed), sounds(own)
     fitting = [word for word in given if any(_fits(word, other) for other in known)]
     return len(fitting) == len(given) or set(known) <= set(given)
 
@@ -30,7 +31,9 @@ def _fits(word: str, known: str) -> bool:
     return word == known or (len(word) == 1 and word.isalpha() and known.startswith(word))
 
 
-def _sounds(name: str) -> list[str]:
+@lru_cache(maxsize=20_000)
+def sounds(name: str) -> tuple[str, ...]:
+    """Its words, spelt alike whichever alphabet they were in."""
     words = []
     for word in re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).lower()):
         if re.search("[а-я]", word):
@@ -39,4 +42,4 @@ def _sounds(name: str) -> list[str]:
         for spelling, sound in _SPELLINGS:
             word = re.sub(spelling, sound, word)
         words.append(word)
-    return words
+    return tuple(words)

@@ -7,14 +7,14 @@ from pathlib import Path
 from grader.classroom import Notice, Typed, part_label
 from grader.errors import InputError
 from grader.ledger.counting import Ledger
-from grader.ledger.events import Entry
+from grader.ledger.events import Entry, History
 from grader.lms.codes import code_in
 from grader.lms.enrolling import Register
 from grader.lms.responses import ResponseRow
 from grader.lms.summaries import answers_in
 from grader.messages import Message
 from grader.record.database import RECORD_NAME, Record
-from grader.record.history import ledgers_of
+from grader.record.history import histories, ledgers_of
 from grader.record.imports import replace_notices
 from grader.record.pool import Attempt, add_attempt, all_attempts, deal, pooled
 from grader.record.problems import issued_problems
@@ -36,10 +36,19 @@ def import_attempts(run: Run, path: Path, source: str, rows: Sequence[ResponseRo
     if codes and not codes & quiz.pool.keys():
         fault = Message("has no question that was exported with this run")
         raise InputError(fault, path, remedy=_remedy(record, codes - {""}))
-    register = Register(people(record))
+    register = Register(everyone := people(record, also_removed=True))
     students = [register.enter(row.who).id for row in rows]
-    enrol(record, record.fact("secret") or "", list(register.people.values()))
-    attempts, submissions = all_attempts(record), []
+    gone = {person.id for person in everyone} - {person.id for person in people(record)}
+    enrol(record, record.fact("secret") or "", [one for one in register.people.values() if one.id not in gone])
+    attempts, submissions, known = all_attempts(record), [], histories(record)
+    from_format_1 = {
+        (student, attempt)
+        for student, own in attempts.items()
+        for attempt in own
+        if not any(
+            one.settled_place is None and quiz.is_behind(one, attempt) for one in known.get(student, History()).entries
+        )
+    }
     for student, row in zip(students, rows, strict=True):
         coded = ((code_in(response.question), response.summary) for response in row.responses)
         if ours := tuple(sorted(pair for pair in coded if pair[0] in quiz.pool)):
@@ -48,7 +57,7 @@ def import_attempts(run: Run, path: Path, source: str, rows: Sequence[ResponseRo
             if attempt not in attempts[student]:
                 attempts[student].append(attempt)
                 add_attempt(record, student, attempt)
-            if attempt.is_finished or quiz.has_answers(attempt):
+            if (attempt.is_finished or quiz.has_answers(attempt)) and (student, attempt) not in from_format_1:
                 submissions.append(quiz.submission(student, attempt))
     of_file = list(file_notices(path, students, rows, quiz.pool))
     recorded = record_import(record, Arrival(source, run.clock(), submissions, of_file))
@@ -70,14 +79,13 @@ class _Quiz:
     def variants(self, attempt: Attempt) -> tuple[str, ...]:
         return tuple(sorted(code for code, _ in self.places(attempt).values()))
 
+    def is_behind(self, entry: Entry, attempt: Attempt) -> bool:
+        return (self.variants(attempt), self.answers(attempt)) == (entry.variants, entry.answers)
+
     def _behind(self, entry: Entry | None, attempts: Sequence[Attempt]) -> Attempt:
-        """The attempt that the ledger counts; with none, the last."""
-        fitting = (
-            attempt
-            for attempt in reversed(attempts)
-            if entry and (self.variants(attempt), self.answers(attempt)) == (entry.variants, entry.answers)
-        )
-        return next(fitting, attempts[-1])
+        """The attempt that the ledger counts; with none, the last, a finished one if there is any."""
+        fitting = (attempt for attempt in reversed(attempts) if entry and self.is_behind(entry, attempt))
+        return next(fitting, max(reversed(attempts), key=lambda attempt: attempt.is_finished))
 
     def places(self, attempt: Attempt) -> dict[int, tuple[str, str]]:
         """By problem number, the code and the summary. Of two questions from one pool, an answered one counts."""

@@ -1,7 +1,7 @@
 """Bringing a run's class into line with a class list. A student is a person, not a spelling of a number."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 
@@ -20,8 +20,10 @@ _ALIKE_BUT_FOR_A_SLIP = 0.75
 def enrol_class(record: Record, roster: Sequence[Person]) -> list[Message]:
     """Inside a transaction. Returns remarks."""
     remarks: list[Message] = []
-    respelt, corrected = {}, {}
-    for listed, known in same_people(roster, people(record, also_removed=True)):
+    respelt, corrected, everyone = {}, {}, people(record, also_removed=True)
+    for listed, known in same_people(
+        roster, everyone, {one.id for one in everyone} - {one.id for one in people(record)}
+    ):
         names = {"listed": listed.id, "known": known.id, "name": known.name or listed.name}
         if is_respelt(listed, known):
             respelt[listed.id] = known.id
@@ -48,7 +50,9 @@ def enrol_class(record: Record, roster: Sequence[Person]) -> list[Message]:
     return remarks
 
 
-def same_people(roster: Sequence[Person], known: Sequence[Person]) -> list[tuple[Person, Person]]:
+def same_people(
+    roster: Sequence[Person], known: Sequence[Person], left: Collection[str] = ()
+) -> list[tuple[Person, Person]]:
     """Each listed person who is known under another number, with who they are known as."""
     pairs = {
         listed.id: (listed, old)
@@ -57,11 +61,17 @@ def same_people(roster: Sequence[Person], known: Sequence[Person]) -> list[tuple
     }
     known_ids, listed_ids = {person.id for person in known}, {person.id for person in roster}
     is_whole_class = 2 * len(known_ids & listed_ids) >= len(known_ids)
+    holders = {person.id: person for person in known}
+    staying = {one.id for one in roster if one.id in holders and _may_be(one, holders[one.id])}
     for key in (lambda person: number_key(person.id), _name):
         taken = {old.id for _, old in pairs.values()}
-        new = [person for person in roster if person.id not in known_ids and person.id not in pairs]
-        gone = [person for person in known if person.id not in listed_ids and person.id not in taken]
-        pairs |= {one.id: (one, old) for one, old in _sharing(key, new, gone) if _is_plainly(one, old, is_whole_class)}
+        new = [person for person in roster if person.id not in staying and person.id not in pairs]
+        gone = [person for person in known if person.id not in staying and person.id not in taken]
+        pairs |= {
+            one.id: (one, old)
+            for one, old in _sharing(key, new, gone)
+            if one.id != old.id and _is_plainly(one, old, is_whole_class and old.id not in left)
+        }
     # A number is free only if its holder moves too.
     while blocked := [new for new in pairs if new in known_ids - {old.id for _, old in pairs.values()}]:
         del pairs[blocked[0]]
@@ -75,6 +85,10 @@ def _sharing(
     counts = [Counter(map(key, side)) for side in (ours, theirs)]
     by_key = {key(person): person for person in theirs}
     return ((one, by_key[own]) for one in ours if (own := key(one)) and counts[0][own] == counts[1][own] == 1)
+
+
+def _may_be(listed: Person, holder: Person) -> bool:
+    return (bool(email_of(listed)) and email_of(listed) == email_of(holder)) or is_name_of(listed.name, holder.name)
 
 
 def _is_plainly(listed: Person, known: Person, is_whole_class: bool) -> bool:

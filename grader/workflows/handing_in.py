@@ -9,7 +9,7 @@ from grader.ledger.counting import Ledger
 from grader.ledger.events import Route
 from grader.reading.answer import LONGEST_ANSWER
 from grader.record.allowances import set_extension, set_extra_attempts, set_finished
-from grader.record.drafts import add_to_draft, drop_draft
+from grader.record.drafts import add_to_draft, draft_of, drop_draft
 from grader.record.history import ledger_in
 from grader.record.submissions import BROWSER, PAPER, add_submission
 from grader.variants.sheet import Sheet
@@ -41,7 +41,7 @@ def hand_in(run: Run, sheet: Sheet, texts: Mapping[str, str], edition: str, now:
             save_draft(run, student, touched(texts, edition, sheet), now)
             return refusal
         add_submission(run.record, BROWSER, Submission(student, _stated(answers, ledger), now), now, ledger.variants)
-        drop_draft(run.record, student)
+        _keep_unseen_draft(run, sheet, answers, edition, now)
     return len(standing.attempts) + 1
 
 
@@ -77,6 +77,16 @@ def standing_for_showing(run: Run, student: str) -> Standing:
     if standing.learns_of_the_key and not standing.has_finished:
         set_finished(run.record, student, True)
     return standing
+
+
+def _keep_unseen_draft(run: Run, sheet: Sheet, answers: Mapping[str, str], edition: str, now: datetime) -> None:
+    """What was typed on another device after this form was opened stays a draft, unless it was typed over here."""
+    student, typed = sheet.person.id, touched(answers, edition, sheet)
+    unseen = {
+        label: text for label, text in draft_of(run.record, student).unlike(answers).items() if label not in typed
+    }
+    drop_draft(run.record, student)
+    add_to_draft(run.record, student, unseen, when=now)
 
 
 def _stated(texts: Mapping[str, str], ledger: Ledger) -> dict[str, Typed]:

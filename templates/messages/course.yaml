@@ -85,3 +85,7 @@
   bg: 'Работата спря неочаквано. Нищо не е загубено: пуснете я отново.'
 - en: 'These have results but count in no part of the final grade: {titles}.'
   bg: 'Тези работи имат резултати, но не влизат в крайната оценка: {titles}.'
+- en: Nothing counts in the part '{name}' yet, so it is 0 for everyone.
+  bg: Към частта „{name}“ още не се брои нищо и тя е 0 за всички.
+- en: '''{title}'' has a notice on an imported file in review, so answers may be missing.'
+  bg: В „{title}“ чака преглед бележка за внесен файл, така че може да липсват отговори.

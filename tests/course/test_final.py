@@ -53,7 +53,7 @@ def test_students_are_joined_by_number_or_e_mail_and_nobody_with_results_is_left
     course.add_to_settings(final={"parts": [{"name": "Всичко", "runs": ["hw"], "weight": "100%"}]})
     assert {student: one["percent"] for student, one in course.final().items()} == {
         A: 100,
-        B: 50,
+        "0" + B: 50,
         C: 0,
         D: 0,
         "555001": 100,

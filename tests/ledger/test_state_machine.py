@@ -131,7 +131,7 @@ class Semester(RuleBasedStateMachine):
     @rule(student=STUDENTS, labels=PARTS, name=st.sampled_from(["list.csv", "list (1).csv", "upload/list.csv"]))
     def edit_the_table(self, student, labels, name):
         before = dict(self.run.standing(FIRST).ledger.own_texts)
-        known = {said for said in self.table.values() if said.imports - self.taken_back}
+        known = {said for said in self.table.values() if said.imports - self.taken_back and not said.excuses}
         self.acknowledge(student, self.fresh(labels), "table")
         self.table |= {(said.student, said.label): said for said in self.said[-len(labels) :]}
         texts = {place: said.text for place, said in self.table.items()}
@@ -201,7 +201,9 @@ class Semester(RuleBasedStateMachine):
         elif decision == "discard":
             self.excuse(object(), student, lambda said: entry.texts.get(said.label) == said.text)
         else:
-            self.excuse(object(), student, lambda said: said.label in entry.texts)
+            self.excuse(
+                object(), student, lambda said: said.label in entry.texts or entry.route in ("browser", "paper")
+            )
 
     def is_of(self, item, student):
         return item.result is not None and item.result.sheet.person.id == student

@@ -52,7 +52,10 @@ def semester(token: str) -> str:
     shown = [
         _work_view(run, person.id)
         for work in works_of(opened())
-        if (run := work.run) and is_published(run) and (person := run.directory.find(member.person))
+        if member.pending != "new"
+        and (run := work.run)
+        and is_published(run)
+        and (person := run.directory.find(member.person))
     ]
     return page(
         "course/semester",

@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable
 
 from grader.classroom import ROW, Submission, Typed
 from grader.errors import InputError, suggest
-from grader.ledger.events import Entry, History, Pick
+from grader.ledger.events import Entry, History, Pick, Route
 from grader.marking.review import Concern, ReviewItem
 from grader.messages import Message
 from grader.record.decisions import Kind, add_decision, standing_decisions, undo_decision
-from grader.record.drafts import add_to_draft, draft_of
+from grader.record.drafts import draft_of, spend_draft
 from grader.record.history import ledger_in
 from grader.record.imports import all_imports
 from grader.record.rows import row_named
@@ -28,14 +28,19 @@ def pick(run: Run, student: str, entry_id: int, labels: Collection[str] = (), re
         if lacking := sorted(set(labels) - entry.answers.keys()):
             fault = Message("hand-in {number} has no answer to {labels}", number=entry_id, labels=", ".join(lacking))
             raise InputError(fault, remedy=Message("Pick another one."))
-        for label in labels if labels and entry.variants == ledger.variants else entry.answers:
-            add_decision(run.record, Kind.PICK, student, label, Pick(entry_id, last_entry_id(run.record)), reason)
+        if not labels or entry.variants != ledger.variants:
+            # A whole sheet that left a part empty has said so.
+            is_sheet = entry.route in (Route.BROWSER, Route.PAPER)
+            labels = [*entry.answers, *(label for label in ledger.answers if is_sheet and label not in entry.answers)]
+        chosen = Pick(entry_id, last_entry_id(run.record))
+        for label in labels:
+            add_decision(run.record, Kind.PICK, student, f"{label} {entry_id}", chosen, reason)
 
 
 def undo_picks(run: Run, student: str, entry_id: int, labels: Collection[str] = ()) -> None:
     with run.record.transaction():
         for decision in standing_decisions(run.record, Kind.PICK, student=student):
-            if Pick(*decision.value).entry == entry_id and (not labels or decision.label in labels):
+            if Pick(*decision.value).entry == entry_id and (not labels or decision.label.partition(" ")[0] in labels):
                 undo_decision(run.record, decision)
 
 
@@ -72,7 +77,7 @@ def dismiss(run: Run, key: str, is_dismissed: bool = True) -> None:
 def accept_draft(run: Run, student: str) -> None:
     """All of it, even what was typed too late. The lecturer has seen it, so it has no rivals."""
     with run.record.transaction():
-        if entry_id := _hand_in_for(run, student, draft_of(run.record, student).answers.items()):
+        if entry_id := _hand_in_for(run, student, draft_of(run.record, student).filled.items()):
             pick(run, student, entry_id)
 
 
@@ -87,7 +92,12 @@ def set_row(run: Run, student: str, text: str) -> None:
     if not (letter := row_named(text, run.rows)):
         raise InputError(Message("there is no row '{row}'", row=text), remedy=suggest(text, run.rows))
     with run.record.transaction():
-        pick(run, student, add_submission(run.record, PAPER, Submission(student, {ROW: Typed(letter)}), run.clock()))
+        pick(
+            run,
+            student,
+            add_submission(run.record, PAPER, Submission(student, {ROW: Typed(letter)}), run.clock()),
+            [ROW],
+        )
 
 
 def _hand_in_for(run: Run, student: str, texts: Iterable[tuple[str, str]]) -> int | None:
@@ -95,10 +105,7 @@ def _hand_in_for(run: Run, student: str, texts: Iterable[tuple[str, str]]) -> in
     answers = {label: Typed(text) for label, text in texts if text and text != ledger.own_texts.get(label)}
     if not answers:
         return None
-    accepted = [
-        label for label, text in draft_of(run.record, student).answers.items() if Typed(text) == answers.get(label)
-    ]
-    add_to_draft(run.record, student, {}, without=accepted, is_timely=False)
+    spend_draft(run.record, student, {label: typed.text for label, typed in answers.items()})
     return add_submission(run.record, DRAFT, Submission(student, answers), run.clock(), ledger.variants)
 
 

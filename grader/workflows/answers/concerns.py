@@ -44,7 +44,7 @@ def _forgotten(draft: Draft, result: Result, standing: Standing) -> dict[str, st
     """The draft's answers that do not count, unless the student is plainly still at work."""
     counting = standing.ledger.own_texts
     unsent = {
-        label: text for label, text in draft.answers.items() if gist(text) not in ("", gist(counting.get(label, "")))
+        label: text for label, text in draft.filled.items() if gist(text) not in ("", gist(counting.get(label, "")))
     }
-    is_complete = all(draft.answers.get(part.label) for part in result.parts)
+    is_complete = all(part.label in draft.filled for part in result.parts)
     return unsent if is_complete or standing.closure or not standing.deadline else {}

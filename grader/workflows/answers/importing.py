@@ -44,7 +44,8 @@ def _import_file(run: Run, file: Opened, columns: Mapping[str, str], remarks: li
     else:
         found = answers_in_file(file, [sheet.person for sheet in run.sheets], run.labels, columns, bool(run.rows))
         notices = found.notices
-        recorded = record_import(run.record, Arrival(source, run.clock(), found.submissions, notices, found.unplaced))
+        arrival = Arrival(source, run.clock(), found.submissions, notices, found.unplaced, file.files is None)
+        recorded = record_import(run.record, arrival)
     remarks += [notice.text for notice in notices]
     return recorded
 

@@ -11,7 +11,7 @@ from grader.classroom import Notice, Submission
 from grader.ledger.counting import Ledger, ledger_of
 from grader.ledger.editions import Edition, FileRow, compare
 from grader.ledger.events import Departure, Entry, History, Route
-from grader.ledger.sameness import gist
+from grader.ledger.sameness import gist, is_same_time
 from grader.record.assignment import issued_assignment
 from grader.record.database import Record
 from grader.record.history import histories
@@ -32,6 +32,7 @@ class Arrival:
     submissions: Sequence[Submission]
     notices: Sequence[Notice]
     unplaced: Sequence[Submission] = ()
+    is_one_table: bool = True
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,13 @@ def record_import(record: Record, arrival: Arrival) -> Recorded:
         for one in arrival.unplaced
         for entry in [new_entry(0, arrival.source, one, arrival.received)]
     ]
-    edition = Edition(arrival.source, [*(_file_row(*one) for one in placed), *unplaced])
+    rows = [_file_row(*one) for one in placed]
+    for index, (student, entry) in enumerate(placed):
+        if owner := _owner_since_corrected(student, entry, known):
+            rows[index] = _file_row(owner, entry)
+            for listed in (entries, placed):
+                listed[index] = student, replace(listed[index][1], signed=owner, is_stranger=True)
+    edition = Edition(arrival.source, [*rows, *unplaced], arrival.is_one_table)
     standing = [one for one in imports if not one.is_taken_back]
     superseded, departures = _against_earlier(edition, standing, known, seen)
     own, departed = defaultdict(list), []
@@ -91,6 +98,20 @@ def _entry(number: int, submission: Submission, arrival: Arrival, ledger: Ledger
     if isinstance(submission, QuizSubmission):
         return replace(entry, route=Route.QUIZ, variants=submission.variants, is_finished=submission.is_finished)
     return entry
+
+
+def _owner_since_corrected(student: str, row: Entry, known: Mapping[str, History]) -> str | None:
+    """A fresh download has the wrong number again, though an edited copy had given the row to somebody else."""
+
+    def is_it(entry: Entry) -> bool:
+        return entry.route is Route.FORM and is_same_time(entry.times, row.times) and entry.texts == row.texts
+
+    history = known.get(student, History())
+    left = (history.departures.get(entry.id) for entry in history.entries if is_it(entry))
+    if row.is_stranger or not any(departure and departure.is_explained for departure in left):
+        return None
+    holders = (other for other, own in known.items() if any(is_it(one) and own.stands(one) for one in own.entries))
+    return next((other for other in holders if other != student), None)
 
 
 def _file_row(student: str, entry: Entry) -> FileRow:

@@ -13,6 +13,7 @@ from grader.course.members import Member
 from grader.course.settings import Final, settings_tree
 from grader.errors import first_few, suggest
 from grader.marking.results import Result
+from grader.marking.review import Concern
 from grader.messages import Message
 from grader.workflows.course.opened import OpenCourse
 from grader.workflows.course.works import Work, works_of
@@ -104,6 +105,8 @@ def _unready(course: OpenCourse, rules: Final, works: Sequence[Work]) -> list[Me
     """A name that is nobody's, or a record that cannot be read, must not pass for a class of absences."""
     by_name, remarks = {work.name: work for work in works}, []
     for index, part in enumerate(rules.parts):
+        if part.weight and not (part.runs or part.columns):
+            remarks.append(Message("Nothing counts in the part '{name}' yet, so it is 0 for everyone.", name=part.name))
         for name in (*part.runs, *part.resits):
             if name not in by_name:
                 fault = Message("there is no run '{name}' in output", name=name)
@@ -113,6 +116,13 @@ def _unready(course: OpenCourse, rules: Final, works: Sequence[Work]) -> list[Me
                 raise work.fault
             if name in part.runs and not (work.run and work.run.marked().statistics.present):
                 remarks.append(Message("'{title}' has no results yet, and counts as 0.", title=work.title))
+            if work.run and any(item.concern is Concern.IMPORT for item in work.run.marked().review):
+                remarks.append(
+                    Message(
+                        "'{title}' has a notice on an imported file in review, so answers may be missing.",
+                        title=work.title,
+                    )
+                )
     return remarks
 
 

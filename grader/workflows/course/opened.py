@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from threading import RLock
 from typing import Self
@@ -17,7 +18,7 @@ from grader.record.database import RECORD_NAME
 from grader.tables.roster import read_roster
 from grader.workflows.build import MOST_STUDENTS
 from grader.workflows.course.backup import finish_restoring
-from grader.workflows.enrolling import same_people
+from grader.workflows.enrolling import is_respelt, same_people
 from grader.workflows.live import LiveRun, ServedRun
 from grader.workflows.run import Clock, this_second
 
@@ -78,9 +79,27 @@ class OpenCourse:
     def follow(self, roster: Sequence[Person], known_as: Mapping[str, str] = {}) -> None:
         """Take `roster` as what the class list's file now says."""
         with self.editing:
-            pairs = same_people(roster, [member.person for member in self.known_members()])
-            follow_class_list(self.store, roster, {new.id: old.id for new, old in pairs} | dict(known_as))
+            if not self.known_members():
+                self._start_from_runs(roster)
+            members = self.known_members()
+            left = {member.person.id for member in members if member.has_left}
+            pairs = same_people(roster, [member.person for member in members], left)
+            respelt = {new.id: old.id for new, old in pairs if is_respelt(new, old) and new.id not in known_as}
+            roster = [replace(person, id=respelt.get(person.id, person.id)) for person in roster]
+            moves = {new.id: old.id for new, old in pairs if new.id not in respelt} | dict(known_as)
+            follow_class_list(self.store, roster, moves)
             self._roster_seen = _stamp_of(self.roster_path)
+
+    def _start_from_runs(self, roster: Sequence[Person]) -> None:
+        """The list may have changed between building a run and first opening its course."""
+        found: dict[str, Person] = {}
+        for run in self.runs().values():
+            own = {sheet.person.id: sheet.person for sheet in run.sheets}
+            known_as = {new.id: old for new, old in same_people(roster, list(own.values()))}
+            for person in roster:
+                if old := known_as.get(person.id) or own.get(person.id):
+                    found.setdefault(person.id, replace(person, id=old.id))
+        follow_class_list(self.store, list({one.id: one for one in found.values()}.values()), {})
 
     def run_folder(self, name: str) -> Path:
         return confined(self.folder / OUTPUT / name, self.folder)
