@@ -81,16 +81,18 @@ class CribGuard:
             is_rough = judged.follows & (distance(step, value, expected) > THREE_DIGITS * np.abs(expected))
             signs = [
                 # The result is about a landmark, or about zero.
-                landmarks.within(doubt.reach, expected),
+                landmarks.within(_DEGENERATE if step.unit.is_angle else doubt.reach, expected),
                 (is_rough | (doubt.chosen > 0)) & landmarks.nudged_to(value),
                 is_pure_number(step) & (np.abs(expected) <= doubt.reach / 2),
                 doubt.nudged & landmarks.left_over(expected),
                 # Its digits are copied.
-                doubt.borrowed & landmarks.lend_digits_to(value, THREE_DIGITS),
+                (doubt.borrowed | (doubt.nudged & (doubt.chosen > 0))) & landmarks.lend_digits_to(value, THREE_DIGITS),
                 is_rough & (doubt.chosen > 0) & landmarks.lend_digits_to(value, _ROUGHLY),
                 # It is a guess that came near, or one of a row of round numbers such as 1, 2, 3.
                 is_rough & (doubt.nudged | is_round(step, value)),
                 (doubt.chosen > 1) & (is_rough | is_round(step, value)),
+                # Copied digits cancel in what is left of a degenerate formula.
+                doubt.borrowed & (doubt.reach == _DEGENERATE) & is_round(step, value),
                 # The tolerance takes in nearly anything.
                 window > _WIDEST_ANGLE if step.unit.is_angle else window >= np.abs(expected),
             ]
