@@ -3,6 +3,7 @@
 import secrets
 from pathlib import Path
 
+from grader.course.lti.schema import LTI_TABLES
 from grader.record.sqlite_file import SqliteFile
 
 STORE_NAME = "course.sqlite"
@@ -46,7 +47,7 @@ _FORMAT_2 = (
 
 class Store(SqliteFile):
     application_id = 0x53424F43  # "SBOC"
-    formats = (_FORMAT_1, _FORMAT_2)
+    formats = (_FORMAT_1, _FORMAT_2, LTI_TABLES)
 
     def __init__(self, folder: Path) -> None:
         super().__init__(folder / STORE_NAME)

@@ -2,30 +2,53 @@
 
 import hashlib
 import hmac
+from collections.abc import Callable
 from typing import NoReturn
 from urllib.parse import urlsplit
 
-from flask import Response, abort, make_response, request
+from flask import Response, abort, current_app, g, has_app_context, make_response, request
+from flask.typing import ResponseReturnValue
 
 from grader.web.place import arrival, page, place, public_address, stop, words
 from grader.web.throttle import WINDOW
 
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
+    "connect-src 'self'; form-action {forms}; base-uri 'none'; frame-ancestors {frames}"
+)
 _HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
-        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
     "Referrer-Policy": "no-referrer",
     "X-Content-Type-Options": "nosniff",
-    "X-Frame-Options": "DENY",
     "X-Robots-Tag": "noindex",
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
 }
+_Page = Callable[[], ResponseReturnValue]
+_OPEN_TO_OTHER_SITES: set[_Page] = set()
+
+
+def allow_frame_of(origin: str) -> None:
+    """For this response only."""
+    g.framing_origin = origin
+
+
+def allow_forms_to(origin: str) -> None:
+    """For this response only."""
+    g.form_origin = origin
+
+
+def open_to_other_sites(view: _Page) -> _Page:
+    """For a page that believes nothing in a form unless it is signed."""
+    _OPEN_TO_OTHER_SITES.add(view)
+    return view
 
 
 def with_safe_headers(response: Response) -> Response:
-    response.headers.update(_HEADERS)
+    frames, forms = (g.get(name, "") if has_app_context() else "" for name in ("framing_origin", "form_origin"))
+    policy = _POLICY.format(frames=frames or "'none'", forms=f"'self' {forms}".strip())
+    response.headers.update(_HEADERS | {"Content-Security-Policy": policy})
+    if not frames:
+        response.headers["X-Frame-Options"] = "DENY"
     if not response.cache_control.public:
         response.headers["Cache-Control"] = "no-store"
     return response
@@ -33,7 +56,7 @@ def with_safe_headers(response: Response) -> Response:
 
 def refuse_other_sites() -> None:
     """Browsers say where a form came from. Ours send the origin `null`, since they send no referrer."""
-    if request.method != "POST":
+    if request.method != "POST" or current_app.view_functions.get(request.endpoint or "") in _OPEN_TO_OTHER_SITES:
         return
     if came_from := request.headers.get("Sec-Fetch-Site"):
         is_ours = came_from in ("same-origin", "none")

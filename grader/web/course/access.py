@@ -1,5 +1,7 @@
 """The lecturer's way into a course: the secret link of this start, or the password."""
 
+from datetime import timedelta
+
 from flask import Blueprint, g, make_response, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -62,7 +64,11 @@ def password() -> ResponseReturnValue:
 
 def signed_in(site: CourseSite, path: str) -> ResponseReturnValue:
     """On to the lecturer's page at `path`."""
-    response = make_response(redirect(f"{site.root}{LECTURER_PATH}{path}", 303))
-    token, lasts = access.sign_in(site.opened.store, arrival()), access.SIGN_IN_LASTS
+    return signed_in_at(site, f"{site.root}{LECTURER_PATH}{path}", access.SIGN_IN_LASTS)
+
+
+def signed_in_at(site: CourseSite, address: str, lasts: timedelta | None) -> ResponseReturnValue:
+    """Without `lasts`, until the browser is closed."""
+    response, token = make_response(redirect(address, 303)), access.sign_in(site.opened.store, arrival())
     response.set_cookie(site.sign_in_cookie, token, lasts, path="/", secure=is_secure(), httponly=True, samesite="Lax")
     return response

@@ -1,14 +1,11 @@
 """The WSGI application of a course. It sends each request to the course's pages, a run's, or the choice of a course."""
 
-import ipaddress
 import re
 import secrets
-import socket
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from threading import Condition
-from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, Response
@@ -28,6 +25,10 @@ from grader.web.course import (
     grades,
     home,
     lobby,
+    lti_grades,
+    lti_launch,
+    lti_setup,
+    lti_students,
     mail,
     mail_account,
     mail_preview,
@@ -36,10 +37,12 @@ from grader.web.course import (
     settings,
     students,
 )
+from grader.web.course.hosts import LOOPBACK, is_ours
 from grader.web.course.site import RUNS_PATH, CourseSite, MountedRun
 from grader.web.guards import with_safe_headers
 from grader.web.place import LECTURER_PATH, PLACE_KEY
 from grader.web.site import prefix_of
+from grader.workflows.course.lti.tool import Tool
 from grader.workflows.links import STUDENT_PATH
 from grader.workflows.run import Clock, this_second
 
@@ -61,8 +64,12 @@ _PAGES = (
     mail_account,
     mail_preview,
     settings,
+    lti_launch,
+    lti_setup,
+    lti_students,
+    lti_grades,
 )
-_LOOPBACK = ("localhost", "127.0.0.1", "::1")
+_OWN_PATHS = (LECTURER_PATH, f"{portal.PORTAL_PATH}/", f"{lti_launch.LTI_PATH}/", "/static/", "/practice")
 _PATIENCE_SECONDS = 60
 
 
@@ -70,12 +77,13 @@ class CourseApp:
     """Until a course is open, it offers to make or choose one; `offered` is where to make it."""
 
     def __init__(
-        self, folder: Path | None, clock: Clock = this_second, host: str = _LOOPBACK[0], offered: Path | None = None
+        self, folder: Path | None, clock: Clock = this_second, host: str = LOOPBACK[0], offered: Path | None = None
     ) -> None:
         self.clock, self.host = clock, host
         self.lobby = lobby.Lobby(self, offered)
         self.secret = self.lobby.secret
         self.site: CourseSite | None = None
+        self.tool: Tool | None = None
         self._mounted: dict[str, MountedRun] = {}
         self._changing, self._requests, self._is_paused = Condition(), 0, False
         self.pages, self.run_pages, self.lobby_pages = apps = [Flask(__name__, static_folder=None) for _ in range(3)]
@@ -84,6 +92,8 @@ class CourseApp:
             configure(app, self.lobby, folder or Path(), key)
             app.extensions["courses"] = self
         add_run_pages(self.run_pages)
+        for app in (self.pages, self.run_pages):
+            app.after_request(lti_launch.framed_by_platform)
         for module in _PAGES:
             self.pages.register_blueprint(module.pages)
         self.pages.register_blueprint(access.private)
@@ -94,10 +104,13 @@ class CourseApp:
 
     def open(self, folder: Path) -> CourseSite:
         site = CourseSite(folder, self.clock)
+        self.tool = Tool(site.opened)
         site.secret, self.site, self._mounted = self.secret, site, {}
         return site
 
     def close(self) -> None:
+        if self.tool:
+            self.tool.close()
         if self.site:
             self.site.close()
 
@@ -121,7 +134,7 @@ class CourseApp:
             self._changing.wait_for(lambda: not self._is_paused)
             self._requests += 1
         try:
-            if not self._is_ours(environ.get("HTTP_HOST", "")):
+            if not is_ours(environ.get("HTTP_HOST", ""), self.host, self.site):
                 refusal = Response(wording(Course(), "web")["errors"]["wrong-host"], 421, mimetype="text/plain")
                 return with_safe_headers(refusal)(environ, start_response)
             environ["SCRIPT_NAME"] = ""
@@ -130,25 +143,6 @@ class CourseApp:
             with self._changing:
                 self._requests -= 1
                 self._changing.notify_all()
-
-    def _is_ours(self, host: str) -> bool:
-        """Another site's name can be pointed at this computer, and its scripts would then pass for our own."""
-        try:
-            name = urlsplit(f"//{host}").hostname or ""
-        except ValueError:
-            return False
-        if name in (*_LOOPBACK, self.host.lower()) or name in self._public_hosts():
-            return True
-        if self.host in _LOOPBACK:
-            return False
-        with suppress(ValueError):
-            return bool(ipaddress.ip_address(name))
-        return name == socket.gethostname().lower()
-
-    def _public_hosts(self) -> Iterator[str]:
-        if site := self.site:
-            yield _ascii_host(site.url)
-            yield from (_ascii_host(run.assignment.settings.url) for run in site.opened.runs().values())
 
     def _route(self, environ: WSGIEnvironment, site: CourseSite) -> Flask:
         environ[PLACE_KEY] = site
@@ -163,7 +157,7 @@ class CourseApp:
         return self.pages
 
     def _is_own_page(self, path: str) -> bool:
-        return path == "/" or path.startswith((LECTURER_PATH, portal.PORTAL_PATH + "/", "/static/", "/practice"))
+        return path == "/" or path.startswith(_OWN_PATHS)
 
     def _route_link(self, environ: WSGIEnvironment, site: CourseSite) -> Flask:
         """A run's own link, also under the address that the run had when it was served alone."""
@@ -191,11 +185,3 @@ class CourseApp:
         if name not in self._mounted or self._mounted[name].live is not live:
             self._mounted[name] = MountedRun(site, name, live)
         return self._mounted[name]
-
-
-def _ascii_host(url: str | None) -> str:
-    """As a browser sends it."""
-    try:
-        return (urlsplit(url or "").hostname or "-").encode("idna").decode()
-    except (UnicodeError, ValueError):
-        return "-"
