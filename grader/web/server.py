@@ -10,19 +10,19 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
+from typing import Self, cast
 from urllib.parse import quote
 from wsgiref.types import WSGIApplication
 
-from waitress.server import create_server
+from waitress.server import BaseWSGIServer, create_server
 
 from grader.course.access import password_hash
 from grader.errors import InputError
 from grader.messages import Message
 from grader.record.allowances import allowances_in
 from grader.web.app import create_app
+from grader.web.bodies import Channel
 from grader.web.course.app import CourseApp
-from grader.web.course.settings import MOST_BACKUP_BYTES
 from grader.web.lecturer import ENTRANCE_PATH
 from grader.web.run.files import MOST_UPLOAD_BYTES
 from grader.web.site import Site, prefix_of
@@ -40,9 +40,7 @@ _EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 class Server:
     """Listens from when it is made. Use it in a `with` block."""
 
-    def __init__(
-        self, app: WSGIApplication, close: Callable[[], None], host: str, ports: Sequence[int], most_bytes: int
-    ) -> None:
+    def __init__(self, app: WSGIApplication, close: Callable[[], None], host: str, ports: Sequence[int]) -> None:
         """It takes the first of `ports` that is free."""
         self._close = close
         try:
@@ -63,12 +61,13 @@ class Server:
             asyncore_use_poll=True,
             channel_timeout=_IDLE_SECONDS,
             cleanup_interval=2,
-            max_request_body_size=most_bytes,
+            max_request_body_size=MOST_UPLOAD_BYTES,
             max_request_header_size=32 * 1024,
             trusted_proxy="::1" if listener.family == socket.AF_INET6 else "127.0.0.1",
             trusted_proxy_headers={"x-forwarded-for", "x-forwarded-proto"},
             ident="sbornik",
         )
+        cast(BaseWSGIServer, self._server).channel_class = Channel
 
     def __enter__(self) -> Self:
         return self
@@ -102,13 +101,13 @@ class Serving:
 def serve_run(folder: Path, host: str, port: int) -> Serving:
     app = create_app(site := Site(folder))
     warm_up(app, [site])
-    return Serving(Server(app, site.close, host, [port], MOST_UPLOAD_BYTES), site.url, site.secret)
+    return Serving(Server(app, site.close, host, [port]), site.url, site.secret)
 
 
 def serve_course(folder: Path | None, host: str, ports: Sequence[int], offered: Path | None = None) -> Serving:
     """Without a `folder`, the lecturer's link offers to make or choose a course."""
     app = CourseApp(folder, host=host, offered=offered)
-    server = Server(app, app.close, host, ports, MOST_BACKUP_BYTES)
+    server = Server(app, app.close, host, ports)
     if not (site := app.site):
         return Serving(server, None, app.secret)
     runs = site.opened.runs()

@@ -6,9 +6,10 @@ import pytest
 from grader.record.database import Record
 from grader.record.links import links_of
 from tests.benchmarks.course import Lecturer
-from tests.benchmarks.serving import server_process, visit
+from tests.benchmarks.serving import hidden_fields, server_process, visit
 from tests.course.support import A, Visitor
 from tests.support import sbornik
+from tests.web.test_server import status_of
 
 PASSWORD = "дълга тайна фраза"
 
@@ -84,3 +85,12 @@ def test_kill_9_during_a_build_loses_no_hand_in_and_the_build_can_be_repeated(co
         visit(server.address, token, {"1а": "2,5", "1б": "30"})
     assert course.grade("hw")[A]["points"] == 2
     assert "4 sheets" in sbornik("build", exam, "--no-pdf")
+
+
+def test_only_the_lecturer_may_send_a_large_file(course):
+    with server_process(course.path) as server:
+        for path in (f"/s/{'0' * 32}", "/lecturer/restore"):
+            assert status_of(server.address + path, "POST", {"Content-Length": str(10**8)}) == 413
+        lecturer = Lecturer(server)
+        form = hidden_fields(lecturer.open("/lecturer/settings")) | {"lecturer": "Нов", "other": "x" * 40 * 1024**2}
+        assert "Промените са записани" in lecturer.open("/lecturer/settings", form)

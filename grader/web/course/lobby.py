@@ -14,7 +14,7 @@ from grader.errors import InputError
 from grader.files.course import Course
 from grader.files.writing import safe_name
 from grader.messages import Message
-from grader.web.course.settings import MOST_BACKUP_BYTES
+from grader.web.bodies import MOST_LECTURER_BYTES
 from grader.web.course.site import course_page
 from grader.web.guards import is_same, require_form_token
 from grader.web.lecturer import ENTRANCE_PATH, explained, uploaded
@@ -62,7 +62,7 @@ class Lobby(Place):
 @pages.route(f"{ENTRANCE_PATH}/<secret>", methods=["GET", "POST"])
 def choose(secret: str) -> ResponseReturnValue:
     lobby = cast(Lobby, place())
-    g.form_secret, request.max_content_length = lobby.require_lecturer(), MOST_BACKUP_BYTES
+    g.form_secret, request.max_content_length = lobby.require_lecturer(), MOST_LECTURER_BYTES
     require_form_token(secret)
     if request.method == "POST":
         with explained(), lobby.courses.alone():

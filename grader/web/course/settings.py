@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.bank.assignment import Heading
 from grader.course.access import keep_password_hash, password_hash
 from grader.files.yaml_editing import assign
+from grader.web.bodies import MOST_LECTURER_BYTES
 from grader.web.course.access import signed_in
 from grader.web.course.site import course_page, course_site, opened, tell
 from grader.web.downloads import made
@@ -16,8 +17,7 @@ from grader.web.place import LECTURER_PATH, PLACE_KEY, arrival
 from grader.workflows.course.backup import restore, unpack_backup, write_backup
 from grader.workflows.course.configuring import edit_settings, section
 
-MOST_BACKUP_BYTES = 1024**3
-pages = private_pages("settings", MOST_BACKUP_BYTES)
+pages = private_pages("settings", MOST_LECTURER_BYTES)
 
 
 @pages.get("/settings")
