@@ -66,7 +66,7 @@ def grade(
 def review(
     folder: RunFolder,
     dismiss: Annotated[
-        list[str] | None, Option(metavar="KEY", help="Leave the item with this [key] as it is. Repeatable.")
+        list[str] | None, Option(metavar="KEY", help="Leave the item with this key as it is. Repeatable.")
     ] = None,
     accept_drafts: Annotated[
         bool, Option("--accept-drafts", help="Count the listed drafts as they were saved before the deadline.")

@@ -83,7 +83,7 @@ def build(
         elif course and (course / SETTINGS_NAME).is_file():
             from grader.workflows.course.producing import class_for
 
-            people, own_folder = class_for(course, assignment)
+            people, own_folder = class_for(course, assignment, terminal)
             output = output or own_folder
         else:
             remedy = Message("Give either --roster FILE or --variants N.")

@@ -1,6 +1,6 @@
 """What all of the lecturer's pages share."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
@@ -82,12 +82,13 @@ def warn(message: str, **values: object) -> None:
 
 
 @contextmanager
-def explained() -> Iterator[None]:
+def explained(text_of: Callable[[InputError], str] = lambda error: translated(error.message)) -> Iterator[None]:
     """Show a refusal on the next page."""
     try:
         yield
     except InputError as error:
-        flash(translated(error.message)[:_LONGEST_MESSAGE], "bad")
+        text = text_of(error)[:_LONGEST_MESSAGE]
+        flash(text if error.file else text[:1].upper() + text[1:], "bad")
 
 
 def reason_for(decision: str) -> str:

@@ -62,8 +62,8 @@
   bg: '[ФАЙЛ]...'
 - en: 'List what needs your eye: unreadable answers, suspected copying, doubts about files and keys.'
   bg: 'Изброява случаите за преглед: неразчетени отговори, съмнения за преписване, за файловете и за ключа.'
-- en: Leave the item with this [key] as it is. Repeatable.
-  bg: Оставя случая с този [ключ] без промяна. Може да се повтаря.
+- en: Leave the item with this key as it is. Repeatable.
+  bg: Оставя случая с този ключ без промяна. Може да се повтаря.
 - en: KEY
   bg: КЛЮЧ
 - en: Count the listed drafts as they were saved before the deadline.

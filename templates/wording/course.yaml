@@ -5,6 +5,28 @@ sample_student: ['000000', Примерен лист]
 new_title: Нова работа
 resit_title: '{title} (поправка)'
 left_reason: Отписан от курса.
+# What the forms call the keys of the files.
+keys:
+  title: Заглавие
+  instructions: Указания
+  opens: Отваря се на
+  deadline: Краен срок
+  attempts: Опити
+  tolerance: Допуск
+  show_marks: Студентите виждат точките
+  show_solutions: Студентите виждат решенията
+  problems: Задачи
+  pick: Брой
+  points: Точки
+  url: Адрес на курса
+  parts: Части
+  name: Име
+  weight: Тегло
+  drop_lowest: Отпадат най-слаби
+  at_least: Минимум за 3
+  admit_from: За допускане
+  grade_scale: Скала
+  out_of: Най-много точки
 
 lobby:
   title: Сборник

@@ -34,6 +34,7 @@ def test_the_form_edits_the_file_as_notepad_would_and_refuses_what_cannot_be_bui
         part in edited for part in ("# Бележка", "# остава", "{problem: fixed, points: 2.5}", "2027-01-15 18:00")
     )
     assert lecturer.press("Запиши", {"pick-1": "99"}, title="Друга").response.status_code == 422
+    assert "Задачи: " in lecturer.text and "first.yaml" not in lecturer.text
     assert lecturer.page.xpath("//input[@name='title']/@value") == ["Друга"]
     course.write("assignments/first.yaml", edited + "attempts: 2\n")
     assert "Нищо не е записано" in lecturer.press("Запиши", {"pick-1": "1"}).text

@@ -28,25 +28,7 @@ _MOST_NOTICES = 100
 @pages.post("/students/list")
 def understood() -> ResponseReturnValue:
     with explained():
-        people, notices = _read()
-        found = difference(opened(), people)
-        new = {person.id for person in found.new}
-        rows = [
-            person_view(person)
-            | {"email": person.email, "is_new": person.id in new, "was": found.known_as.get(person.id, "")}
-            | {"value": json.dumps([person.id, person.name, person.group, person.email], ensure_ascii=False)}
-            for person in people
-        ]
-        return course_page(
-            "class-list",
-            "students",
-            summary=translated(roster_summary(people)),
-            notices=[translated(notice.text) for notice in notices[:_MOST_NOTICES]],
-            more_notices=max(len(notices) - _MOST_NOTICES, 0),
-            rows=rows,
-            is_first=len(new) == len(people) and not found.missing,
-            missing=[person_view(person) for person in found.missing],
-        )
+        return understood_page(*_read(), "students")
     return redirect(url_for("students.everyone"), 303)
 
 
@@ -64,6 +46,27 @@ def accept() -> ResponseReturnValue:
         tell("class-taken", count=len(opened().students()))
         return after_change()
     return redirect(url_for("students.everyone"), 303)
+
+
+def understood_page(people: list[Person], notices: list[Notice], section: str) -> str:
+    found = difference(opened(), people)
+    new = {person.id for person in found.new}
+    rows = [
+        person_view(person)
+        | {"email": person.email, "is_new": person.id in new, "was": found.known_as.get(person.id, "")}
+        | {"value": json.dumps([person.id, person.name, person.group, person.email], ensure_ascii=False)}
+        for person in people
+    ]
+    return course_page(
+        "class-list",
+        section,
+        summary=translated(roster_summary(people)),
+        notices=[translated(notice.text) for notice in notices[:_MOST_NOTICES]],
+        more_notices=max(len(notices) - _MOST_NOTICES, 0),
+        rows=rows,
+        is_first=len(new) == len(people) and not found.missing,
+        missing=[person_view(person) for person in found.missing],
+    )
 
 
 def _read() -> tuple[list[Person], list[Notice]]:

@@ -9,7 +9,7 @@ from grader.course.entered import entered_points
 from grader.documents.views import person_view
 from grader.files.translation import translated
 from grader.quantities.printing import decimal_text
-from grader.web.course.site import course_page, opened, tell
+from grader.web.course.site import course_page, form_fault, opened, tell
 from grader.web.lecturer import explained, private_pages
 from grader.workflows.course.weighing import enter_column, remove_column, set_column
 
@@ -21,7 +21,7 @@ def define() -> ResponseReturnValue:
     key = request.form.get("key") or None
     if key and key not in opened().settings.final.columns:
         abort(404)
-    with explained():
+    with explained(form_fault):
         if key and request.form.get("action") == "remove":
             remove_column(opened(), key)
         else:

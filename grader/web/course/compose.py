@@ -11,7 +11,7 @@ from grader.errors import InputError
 from grader.files.translation import translated
 from grader.files.writing import write_bytes
 from grader.web.course.assignment_form import apply_form, edition_of, entry_views, field_values
-from grader.web.course.site import course_page, course_site, opened, tell
+from grader.web.course.site import course_page, course_site, form_fault, opened, tell
 from grader.web.downloads import made
 from grader.web.jobs import started
 from grader.web.lecturer import explained, private_pages
@@ -126,7 +126,7 @@ def _page(work: Work, refusal: InputError | None = None) -> str:
         is_edited=work.is_edited,
         is_published=bool(work.run and is_published(work.run)),
         has_file=work.path is not None,
-        fault=translated(fault.message) if fault else "",
+        fault=form_fault(refusal) if refusal else translated(fault.message) if fault else "",
         edition=edition_of(work),
         values=work.assignment and not work.fault and field_values(work.assignment) | typed,
         entries=entries,

@@ -1,25 +1,20 @@
 """Moodle's class list, and who there is who here."""
 
-import json
-
 from flask import abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.lti.users import User, all_users
 from grader.course.members import Member
-from grader.documents.views import View, person_view
-from grader.files.translation import translated
-from grader.tables.roster import roster_summary
+from grader.documents.views import View
+from grader.web.course.class_list import understood_page
 from grader.web.course.lti_launch import tool
 from grader.web.course.lti_setup import lti_page, tell
-from grader.web.course.site import course_page, opened
+from grader.web.course.site import opened
 from grader.web.course.students import member_view
 from grader.web.lecturer import explained, name_of, private_pages
 from grader.workflows.course.lti import joining
-from grader.workflows.course.students import difference
 
 pages = private_pages("lti_students")
-_MOST_NOTICES = 100
 
 
 @pages.get("/moodle/students")
@@ -46,25 +41,7 @@ def understood() -> ResponseReturnValue:
     """Shown and accepted like an uploaded list."""
     with explained():
         tool().read_class_list()
-        people, notices = joining.as_class_list(opened())
-        found = difference(opened(), people)
-        new = {person.id for person in found.new}
-        rows = [
-            person_view(person)
-            | {"email": person.email, "is_new": person.id in new, "was": found.known_as.get(person.id, "")}
-            | {"value": json.dumps([person.id, person.name, person.group, person.email], ensure_ascii=False)}
-            for person in people
-        ]
-        return course_page(
-            "class-list",
-            "moodle",
-            summary=translated(roster_summary(people)),
-            notices=[translated(notice.text) for notice in notices[:_MOST_NOTICES]],
-            more_notices=max(len(notices) - _MOST_NOTICES, 0),
-            rows=rows,
-            is_first=len(new) == len(people) and not found.missing,
-            missing=[person_view(person) for person in found.missing],
-        )
+        return understood_page(*joining.as_class_list(opened()), "moodle")
     return redirect(url_for(".everyone"), 303)
 
 

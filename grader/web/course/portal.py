@@ -15,7 +15,7 @@ from grader.web.place import page, time_text, words
 from grader.workflows.course.grades import gradebook_of
 from grader.workflows.course.links import PORTAL_PATH as PORTAL_PATH
 from grader.workflows.course.protocol import final_view
-from grader.workflows.course.works import is_published, works_of
+from grader.workflows.course.works import is_published, person_in, works_of
 from grader.workflows.handing_in import standing_for_showing
 from grader.workflows.links import STUDENT_PATH
 from grader.workflows.live import ServedRun
@@ -52,10 +52,7 @@ def semester(token: str) -> str:
     shown = [
         _work_view(run, person.id)
         for work in works_of(opened())
-        if member.pending != "new"
-        and (run := work.run)
-        and is_published(run)
-        and (person := run.directory.find(member.person))
+        if (run := work.run) and is_published(run) and (person := person_in(run, member))
     ]
     return page(
         "course/semester",

@@ -10,9 +10,8 @@ from flask.typing import ResponseReturnValue
 from grader.bank.assignment import AssignmentSchema
 from grader.course.settings import Final
 from grader.errors import InputError
-from grader.files.translation import translated
 from grader.quantities.printing import decimal_text
-from grader.web.course.site import course_page, opened, tell
+from grader.web.course.site import course_page, form_fault, opened, tell
 from grader.web.lecturer import private_pages
 from grader.web.place import words
 from grader.workflows.course.weighing import EditedPart, set_parts
@@ -39,7 +38,7 @@ def save() -> ResponseReturnValue:
     try:
         set_parts(opened(), parts, [_number(typed.get(f"scale-{grade}", "")) for grade in range(3, 7)])
     except InputError as error:
-        return _page(rules, works, _values(rules) | typed, translated(error.message)), 422
+        return _page(rules, works, _values(rules) | typed, form_fault(error)), 422
     tell("saved")
     return redirect(url_for("grades.table"), 303)
 

@@ -10,7 +10,7 @@ from grader.course.access import keep_password_hash, password_hash
 from grader.files.yaml_editing import assign
 from grader.web.bodies import MOST_LECTURER_BYTES
 from grader.web.course.access import signed_in
-from grader.web.course.site import course_page, course_site, opened, tell
+from grader.web.course.site import course_page, course_site, form_fault, opened, tell
 from grader.web.downloads import made
 from grader.web.lecturer import explained, private_pages, uploaded
 from grader.web.place import LECTURER_PATH, PLACE_KEY, arrival
@@ -44,7 +44,7 @@ def save() -> ResponseReturnValue:
         if ("practice" in form) != opened().settings.practice:
             assign(data, {"practice": str("practice" in form).lower()})
 
-    with explained():
+    with explained(form_fault):
         edit_settings(opened(), change)
         tell("saved")
     return redirect(f"{course_site().root}{LECTURER_PATH}/settings", 303)  # the address may have a new path

@@ -1,5 +1,6 @@
 """A course on the web, and its runs as they stand in it."""
 
+import re
 from pathlib import Path
 from typing import cast
 from urllib.parse import quote
@@ -12,6 +13,7 @@ from grader.course.settings import CourseSchema
 from grader.documents.views import View
 from grader.errors import InputError
 from grader.files.course import Course
+from grader.files.translation import translated
 from grader.files.wording import fill
 from grader.web.app import cookie_name
 from grader.web.lecturer import lecturer_view
@@ -156,3 +158,10 @@ def course_page(name: str, /, section: str, **view: object) -> str:
 def tell(message: str, tone: str = "good", **values: object) -> None:
     """Show one of the course wording's `messages` on the next page."""
     flash(fill(words("course")["messages"][message], **values), tone)
+
+
+def form_fault(error: InputError) -> str:
+    """A form's value is refused as a line of the file that it would go into. The lecturer knows only its caption."""
+    key = re.search(r"(\w+)\)$", error.place)
+    caption = key and words("course")["keys"].get(key[1])
+    return translated(InputError(error.fault, caption, remedy=error.remedy).message if caption else error.message)

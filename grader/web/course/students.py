@@ -9,6 +9,7 @@ from grader.classroom import Person
 from grader.course.entered import set_admission
 from grader.course.members import Member
 from grader.documents.views import View, person_view
+from grader.files.translation import translated
 from grader.web.answer_views import total_view
 from grader.web.course.site import course_page, course_site, opened, tell
 from grader.web.downloads import made
@@ -33,6 +34,7 @@ def everyone() -> str:
     return course_page(
         "students",
         "students",
+        notices=[translated(text) for text in opened().roster_notices],
         rows=[view for view in views if not view["has_left"]],
         left=[view for view in views if view["has_left"]],
         groups=sorted({view["group"] for view in views if not view["has_left"]} - {""}),

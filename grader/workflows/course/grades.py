@@ -14,7 +14,7 @@ from grader.course.settings import Final, settings_tree
 from grader.errors import first_few, suggest
 from grader.marking.results import Result
 from grader.marking.review import Concern
-from grader.messages import Message
+from grader.messages import Message, verbatim
 from grader.workflows.course.opened import OpenCourse
 from grader.workflows.course.works import Work, works_of
 
@@ -41,7 +41,7 @@ class Gradebook:
 def gradebook_of(course: OpenCourse, only: Member | None = None) -> Gradebook:
     rules, works, members = course.settings.final, works_of(course), course.members()
     counting = {name for part in rules.parts for name in (*part.runs, *part.resits)}
-    remarks = _unready(course, rules, works)
+    remarks = [*map(verbatim, course.roster_notices), *_unready(course, rules, works)]
     results = _results_by_student(works, [member.person for member in members], counting)
     points, words = entered_points(course.store), admissions(course.store)
 

@@ -39,6 +39,7 @@ class OpenCourse:
         self._opening = RLock()
         self._live: dict[str, LiveRun] = {}
         self._roster_seen: object = None
+        self.roster_notices: list[str] = []  # on the class list's file, if it was edited elsewhere
         self._members: tuple[object, list[Member]] = None, []
 
     def __enter__(self) -> Self:
@@ -64,7 +65,9 @@ class OpenCourse:
         """With those who have left. An edited class list is taken in first."""
         with self.editing:
             if (seen := _stamp_of(self.roster_path)) and seen != self._roster_seen:
-                self.follow(read_roster(self.roster_path, {}, MOST_STUDENTS)[0])
+                roster, notices = read_roster(self.roster_path, {}, MOST_STUDENTS)
+                self.follow(roster)
+                self.roster_notices = [notice.text for notice in notices if notice.needs_decision]
         return self.known_members()
 
     def known_members(self) -> list[Member]:
@@ -88,7 +91,7 @@ class OpenCourse:
             roster = [replace(person, id=respelt.get(person.id, person.id)) for person in roster]
             moves = {new.id: old.id for new, old in pairs if new.id not in respelt} | dict(known_as)
             follow_class_list(self.store, roster, moves)
-            self._roster_seen = _stamp_of(self.roster_path)
+            self._roster_seen, self.roster_notices = _stamp_of(self.roster_path), []
 
     def _start_from_runs(self, roster: Sequence[Person]) -> None:
         """The list may have changed between building a run and first opening its course."""

@@ -13,6 +13,7 @@ from grader.files.writing import safe_name
 from grader.files.yaml_tree import read_yaml
 from grader.messages import Message
 from grader.record.database import Record
+from grader.tables.roster import roster_summary
 from grader.workflows import lms_advice
 from grader.workflows.build import build, printing_of, write_printed
 from grader.workflows.course.grades import audience
@@ -27,11 +28,14 @@ from grader.workflows.live import ServedRun
 from grader.workflows.run import Run
 
 
-def class_for(folder: Path, assignment_path: Path) -> tuple[list[Person], Path]:
+def class_for(folder: Path, assignment_path: Path, listener: Listener) -> tuple[list[Person], Path]:
     """Whom of the course's class the assignment is for, and its place among the runs."""
     assignment = load_assignment(read_yaml(assignment_path))
     with OpenCourse(folder) as course:
-        return _audience_of(course, assignment), course.run_folder(assignment.settings.id)
+        people = _audience_of(course, assignment)
+        for remark in (roster_summary([member.person for member in course.students()]), *course.roster_notices):
+            listener.remark(remark)
+        return people, course.run_folder(assignment.settings.id)
 
 
 def _audience_of(course: OpenCourse, assignment: Assignment) -> list[Person]:

@@ -21,6 +21,7 @@ from grader.workflows.build import MOST_STUDENTS
 from grader.workflows.course.backup import set_aside
 from grader.workflows.course.configuring import edit_settings
 from grader.workflows.course.opened import OpenCourse
+from grader.workflows.course.works import person_in
 from grader.workflows.enrolling import is_respelt, same_people
 
 _ROSTER_NAME = "roster.csv"
@@ -73,7 +74,7 @@ def replace_links(course: OpenCourse, member: Member) -> None:
     """Those of the runs too, since the semester's page has shown them."""
     reissue_link(course.store, member)
     for run in course.runs().values():
-        if person := run.directory.find(member.person):
+        if person := person_in(run, member):
             issue_link(run.record, person.id)
 
 

@@ -7,12 +7,15 @@ from pathlib import Path
 
 from grader.bank.assignment import Assignment, load_assignment
 from grader.bank.catalogue import yaml_files
+from grader.classroom import Person
+from grader.course.members import Member
 from grader.errors import InputError
 from grader.files.course import confined
 from grader.files.text import read_text
 from grader.files.yaml_tree import MOST_BYTES, parse_yaml
 from grader.record.allowances import allowances_in
 from grader.record.rulings import Ruling, add_ruling, standing_rulings
+from grader.tables.names import is_name_of
 from grader.workflows.course.opened import OpenCourse
 from grader.workflows.live import ServedRun
 from grader.workflows.run import Run
@@ -95,3 +98,9 @@ def is_published(run: Run) -> bool:
 
 def set_published(run: Run, is_shown: bool) -> None:
     add_ruling(run.record, Ruling.PUBLISHED, "", is_shown)
+
+
+def person_in(run: ServedRun, member: Member) -> Person | None:
+    """A newcomer's number may still be somebody else's in a run that has not heard of the change."""
+    person = run.directory.find(member.person)
+    return None if person and member.pending == "new" and not is_name_of(person.name, member.person.name) else person

@@ -13,6 +13,7 @@ from grader.tables.names import is_name_of
 from grader.tables.spelling import faculty_number, number_key, shortened
 from grader.workflows.course.opened import OpenCourse
 from grader.workflows.course.students import replace_links
+from grader.workflows.course.works import person_in
 from grader.workflows.live import ServedRun
 
 
@@ -41,7 +42,7 @@ class Class:
 
     def in_run(self, run: ServedRun, member: Member) -> Person | None:
         """Both ways round, since a student who is not in the run may share an e-mail with one who is."""
-        person = run.directory.find(member.person)
+        person = person_in(run, member)
         return person if person and not member.has_left and self.find(person) == member else None
 
 

@@ -14,6 +14,7 @@ from grader.marking.results import Result
 from grader.messages import Message
 from grader.workflows.course.links import address_of
 from grader.workflows.course.opened import OpenCourse
+from grader.workflows.course.works import person_in
 from grader.workflows.live import ServedRun
 from grader.workflows.standing import Standing
 
@@ -67,7 +68,7 @@ def may_still_hand_in(standing: Standing) -> bool:
 
 
 def _with_results(found: Sequence[Recipient], run: ServedRun) -> list[Recipient]:
-    ids = [person.id if (person := run.directory.find(one.member.person)) else "" for one in found]
+    ids = [person.id if (person := person_in(run, one.member)) else "" for one in found]
     results, standings = {one.sheet.person.id: one for one in run.results(set(ids))}, run.standings(set(ids))
     return [replace(one, result=results.get(n), standing=standings.get(n)) for one, n in zip(found, ids, strict=True)]
 
