@@ -13,7 +13,7 @@ from grader.bank.validation import Amount, Scalar, Schema, Texts, percentage, pl
 from grader.course.mail_account import MailAccount
 from grader.errors import suggest
 from grader.files.course import SETTINGS_NAME
-from grader.files.text import read_text
+from grader.files.text import read_text, stamp_of
 from grader.files.yaml_tree import MOST_BYTES, YamlTree, parse_yaml
 from grader.messages import Message
 
@@ -81,13 +81,13 @@ def settings_tree(folder: Path) -> YamlTree:
 
 
 def read_settings(folder: Path) -> CourseSchema:
-    path = folder / SETTINGS_NAME
-    return _loaded(read_text(path, MOST_BYTES), str(path)) if path.exists() else CourseSchema()
+    """Every page asks many times, so the file is read only when it has changed."""
+    return _loaded(folder, stamp_of(folder / SETTINGS_NAME))
 
 
 @lru_cache(maxsize=8)
-def _loaded(text: str, file: str) -> CourseSchema:
-    return load_settings(parse_yaml(text, file))
+def _loaded(folder: Path, stamp: object) -> CourseSchema:
+    return load_settings(settings_tree(folder))
 
 
 def load_settings(tree: YamlTree) -> CourseSchema:

@@ -78,3 +78,12 @@ def _encoding(content: bytes) -> str:
     bad = as_utf8.count("\ufffd")
     good = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - bad
     return "cp1251" if bad > good else "utf-8"
+
+
+def stamp_of(path: Path) -> object:
+    """It differs once the file is written or replaced. None if there is no file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return path, status.st_ino, status.st_mtime_ns, status.st_size

@@ -20,6 +20,7 @@ from grader.course.access import password_hash
 from grader.errors import InputError
 from grader.messages import Message
 from grader.record.allowances import allowances_in
+from grader.record.submissions import last_entry_id
 from grader.web.app import create_app
 from grader.web.bodies import Channel
 from grader.web.course.app import CourseApp
@@ -112,6 +113,7 @@ def serve_course(folder: Path | None, host: str, ports: Sequence[int], offered: 
         return Serving(server, None, app.secret)
     runs = site.opened.runs()
     busy = [name for name, run in runs.items() if not why_shut(run.assignment, allowances_in(run.record), run.clock())]
+    busy.sort(key=lambda name: last_entry_id(runs[name].record))  # a rush is likeliest where little has come yet
     warm_up(app.run_pages, [app.mounted(site, name) for name in busy if is_published(runs[name])])
     return Serving(server, site.url, app.secret, bool(password_hash(site.opened.store)))
 

@@ -18,9 +18,10 @@ _MOST_SECONDS = 5
 
 
 def warm_up(app: Flask, sites: Sequence[Site]) -> None:
-    """Drawing is most of what a page costs, and a class of usual size is drawn whole."""
+    """Drawing is most of what a page costs, and a class of usual size is drawn whole. The first `sites` go first."""
     end = time.process_time() + _MOST_SECONDS
     read_answer("(1 + j)/2")  # builds the grammar
+    room = MOST_PROBLEMS_KEPT
     for site in sites:
         with app.app_context():
             g.place = site
@@ -29,6 +30,7 @@ def warm_up(app: Flask, sites: Sequence[Site]) -> None:
                 with suppress(TemplateError):  # the page itself will report a course's faulty template
                     environment(site.course).get_template(f"web/{name}.html")
             tasks = (task for sheet in site.run.sheets for task in sheet.tasks)
-            for task in islice(tasks, MOST_PROBLEMS_KEPT // len(sites)):
+            for task in islice(tasks, room):
+                room -= 1
                 if time.process_time() < end:
                     problem_view(task)

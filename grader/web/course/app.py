@@ -85,6 +85,7 @@ class CourseApp:
         self.site: CourseSite | None = None
         self.tool: Tool | None = None
         self._mounted: dict[str, MountedRun] = {}
+        self._run_of_link: dict[str, str] = {}
         self._changing, self._requests, self._is_paused = Condition(), 0, False
         self.pages, self.run_pages, self.lobby_pages = apps = [Flask(__name__, static_folder=None) for _ in range(3)]
         key = secrets.token_bytes(32)
@@ -161,15 +162,18 @@ class CourseApp:
 
     def _route_link(self, environ: WSGIEnvironment, site: CourseSite) -> Flask:
         """A run's own link, also under the address that the run had when it was served alone."""
+        if (name := self._run_of_link.get(_token_in(environ))) and site.opened.is_open(name):
+            return self._mount(environ, site, name)  # whose pages check the token again
         runs, own = site.opened.runs(), prefix_of(site.url)
         prefixes = {prefix_of(run.assignment.settings.url).removeprefix(own) for run in runs.values()} - {""}
         for prefix in sorted(prefixes, key=len, reverse=True):
             if take_prefix(trial := dict(environ), prefix):
                 environ.update(trial)
                 break
-        if found := re.match(f"{STUDENT_PATH}/([0-9a-f]+)", environ["PATH_INFO"]):
+        if token := _token_in(environ):
             for name, run in runs.items():
-                if student_with_token(run.record, found[1]):
+                if student_with_token(run.record, token):
+                    self._run_of_link[token] = name
                     return self._mount(environ, site, name)
         return self.pages
 
@@ -185,3 +189,8 @@ class CourseApp:
         if name not in self._mounted or self._mounted[name].live is not live:
             self._mounted[name] = MountedRun(site, name, live)
         return self._mounted[name]
+
+
+def _token_in(environ: WSGIEnvironment) -> str:
+    found = re.match(f"{STUDENT_PATH}/([0-9a-f]+)", environ["PATH_INFO"])
+    return found[1] if found else ""

@@ -13,6 +13,7 @@ from grader.course.settings import CourseSchema, read_settings
 from grader.course.store import Store
 from grader.errors import InputError
 from grader.files.course import Course, confined, is_course
+from grader.files.text import stamp_of
 from grader.messages import Message
 from grader.record.database import RECORD_NAME
 from grader.tables.roster import read_roster
@@ -64,7 +65,7 @@ class OpenCourse:
     def members(self) -> list[Member]:
         """With those who have left. An edited class list is taken in first."""
         with self.editing:
-            if (seen := _stamp_of(self.roster_path)) and seen != self._roster_seen:
+            if (seen := stamp_of(self.roster_path)) and seen != self._roster_seen:
                 roster, notices = read_roster(self.roster_path, {}, MOST_STUDENTS)
                 self.follow(roster)
                 self.roster_notices = [notice.text for notice in notices if notice.needs_decision]
@@ -91,7 +92,7 @@ class OpenCourse:
             roster = [replace(person, id=respelt.get(person.id, person.id)) for person in roster]
             moves = {new.id: old.id for new, old in pairs if new.id not in respelt} | dict(known_as)
             follow_class_list(self.store, roster, moves)
-            self._roster_seen, self.roster_notices = _stamp_of(self.roster_path), []
+            self._roster_seen, self.roster_notices = stamp_of(self.roster_path), []
 
     def _start_from_runs(self, roster: Sequence[Person]) -> None:
         """The list may have changed between building a run and first opening its course."""
@@ -113,10 +114,14 @@ class OpenCourse:
         )
 
     def live(self, name: str) -> LiveRun:
-        with self._opening:
-            if name not in self._live:
-                self._live[name] = LiveRun(self.run_folder(name), self.clock)
-            return self._live[name]
+        if not self.is_open(name):  # no hand-in waits while another run is opened
+            with self._opening:
+                if not self.is_open(name):
+                    self._live[name] = LiveRun(self.run_folder(name), self.clock)
+        return self._live[name]
+
+    def is_open(self, name: str) -> bool:
+        return name in self._live
 
     def runs(self) -> dict[str, ServedRun]:
         """Those that can be opened, so that one damaged record stops no other."""
@@ -130,11 +135,3 @@ class OpenCourse:
         with self._opening:
             if live := self._live.pop(name, None):
                 live.record.close()
-
-
-def _stamp_of(path: Path) -> object:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return path, status.st_mtime_ns, status.st_size
