@@ -18,6 +18,7 @@ LABEL = re.compile(
 )
 _PROBLEM_ALONE = re.compile(rf"{_OPENING}(\d{{1,3}})[.):]?", re.IGNORECASE)
 _PROBLEM_HEADING = re.compile(rf"(?:\d+[.)]\s+(?=зад))?{_OPENING}(\d{{1,3}})(?![\d,]\d|\w)", re.IGNORECASE)
+_PROBLEM_MENTION = re.compile(r"\b(?:задача|зад|problem|task)[\s.№]*(\d{1,3})(?!\w|[.,]\d)", re.IGNORECASE)
 PART = re.compile(r"(?:подточка |подусловие )?\(?(zh|[a-zа-я])(?:[).:]|$|(?-i:(?<=[а-я])),? )", re.I)  # а, or б) Z
 _GRID_ROW = re.compile(r"(.*?)\s*\[((?:[^\[\]]|\[[^\[\]]*\])+)\]")  # Google Forms writes "question [row]"
 _COMPONENT_FIRST = re.compile(
@@ -87,11 +88,17 @@ def _plain(text: str) -> str:
         return text
     if _label_parts(grid[2])[0]:
         return grid[2]
-    problem, part = problem_named(grid[1]), PART.match(grid[2])
+    problem, part = problem_named(grid[1]) or _problem_mentioned(grid[1]), PART.match(grid[2])
     if problem and part:
         return f"{problem}{part[1]})"
     problem, part = problem_named(grid[2]), PART.match(grid[1])
     return f"{problem}{part[1]})" if problem and part else text
+
+
+def _problem_mentioned(text: str) -> str:
+    """The one problem of a question such as "Отговори на задача 1"."""
+    numbers = {str(int(number)) for number in _PROBLEM_MENTION.findall(text)}
+    return numbers.pop() if len(numbers) == 1 else ""
 
 
 def _parts(text: str, labels: Sequence[str]) -> tuple[str, str]:

@@ -138,6 +138,8 @@
   bg: колоните {columns} и {last} са все за {label}; зачита се последната попълнена.
 - en: each group is written once, so it is also taken for the students below it.
   bg: всяка група е записана само веднъж, затова е приета и за студентите под нея.
+- en: each group is written once, but not at its first student, so the others have none. Write the group in every row.
+  bg: всяка група е записана само веднъж, но не при първия си студент, затова останалите са без група. Впишете групата на всеки ред.
 - en: has more than the limit of {most} cells
   bg: има повече от допустимите {most} клетки
 - en: has more than the limit of {most} columns

@@ -125,3 +125,8 @@ def test_a_macs_zip(people, saved):
     parts = {f"hw/{'x' * len(name)}.txt": "1а: 2,5", "__MACOSX/hw/._x.txt": "\0", "hw/.DS_Store": "\0"}
     result = read_answers(saved(containers.zipped(parts).replace(b"x" * len(name), name), "hw.zip"), people, LABELS)
     assert [(one.student, one.answers) for one in result.submissions] == [("012346", {"1а": Typed("2,5")})]
+
+
+def test_a_grids_question_may_name_its_problem_among_words(read):
+    text = "Фак. №|Отговори на задача 1 [а)]|Отговори на задача 1 [б)]|Решете зад. 2 [а]\n012345|2,5|30|7"
+    assert read(text) == (IVAN, "")

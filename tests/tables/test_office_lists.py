@@ -208,3 +208,27 @@ def test_the_summary():
         "First: 121299002 Йордан Петров Пробен. Last: 7MI081 Ана Нова."
     )
     assert translated(summary).startswith("В списъка има 4 студенти. Групи: 41 (1), 42 (2).")
+
+
+def _read_sheet(saved, text):
+    return read_roster(saved(containers.xlsx(containers.rows_of(text.format(**PIECES)))))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "41 група|||42 група\nИме|Ф. №||Име|Ф. №\n{A}|{a}||{C}|{c}\n{B}|{b}||{D}|{d}",
+        "№|Фак. №|Име\n41\n1|{a}|{A}\n2|{b}|{B}\n42\n1|{c}|{C}\n2|{d}|{D}\n12",
+    ],
+)
+def test_captions_that_begin_with_the_groups_number(saved, text):
+    assert _read_sheet(saved, text) == (CLASS, [])
+
+
+def test_a_running_number_without_a_student_is_no_group(saved):
+    assert _read_sheet(saved, "№|Фак. №|Име\n10\n11|{a}|{A}\n12|{b}|{B}\n13\n14|{c}|{C}\n15|{d}|{D}")[0] == NO_GROUPS
+
+
+def test_groups_written_once_beside_a_later_student_are_reported(saved):
+    _, [notice] = _read_sheet(saved, "Група|Фак. №|Име\n|{a}|{A}\n41|{b}|{B}\n|{c}|{C}\n42|{d}|{D}")
+    assert notice.needs_decision and "Write the group in every row" in notice.text

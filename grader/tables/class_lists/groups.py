@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from grader.tables.cells import Row
-from grader.tables.class_lists.entries import Entry, is_total
+from grader.tables.class_lists.entries import Entry, Unread, is_total
 from grader.tables.spelling import tidy
 
 _ORDINALS = ("първа", "втора", "трета", "четвърта", "пета", "шеста", "седма", "осма", "девета", "десета")
@@ -56,13 +56,26 @@ def captions_in(row: Row) -> list[Caption]:
     filled = [(column, tidy(text[:500])) for column, text in enumerate(row.texts) if text]
     captions = []
     for index, (column, text) in enumerate(filled):
-        if _LABEL.fullmatch(text) and index + 1 < len(filled):
+        if _LABEL.fullmatch(text) and not group_alone(text) and index + 1 < len(filled):
             text = f"{text} {filled[index + 1][1]}"
         if (found := _GROUP.search(text)) and not is_total(text):
             captions.append(Caption(column, group_of(found)))
         elif _SEVERAL.search(text) and not is_total(text):
             captions.append(Caption(column, ""))  # the group above does not go on
     return captions
+
+
+def bare_captions(rows: Sequence[Row], found: Sequence[Entry | Unread]) -> dict[int, Caption]:
+    """By row number: a lone 41 or ТК-41 over its students. A running or page number never opens the list."""
+    students = {one.row.number for one in found if isinstance(one, Entry)}
+    captions = {}
+    for row, below in pairwise(rows):
+        (column, text), *others = [(at, text) for at, text in enumerate(row.texts) if text] or [(0, "")]
+        if others or row.number in students or below.number not in students or not _BARE.fullmatch(text):
+            continue
+        if not (text.isdecimal() and below.cell(column).text.rstrip(".") == str(int(text) + 1)):
+            captions[row.number] = Caption(column, text)
+    return captions if captions and min(captions) < min(students) else {}
 
 
 def under_captions(entries: Sequence[Entry], captions: Mapping[int, Sequence[Caption]], otherwise: str) -> None:
@@ -95,10 +108,14 @@ def repeat_dittos(entries: Sequence[Entry]) -> None:
             entry.person = replace(entry.person, group=above.person.group)
 
 
+def is_written_once(entries: Sequence[Entry]) -> bool:
+    given = [entry.person.group for entry in entries if entry.person.group]
+    return bool(given) and len(set(given)) == len(given) and 2 * len(given) <= len(entries)
+
+
 def fill_down(entries: Sequence[Entry]) -> bool:
     """Where each group is written once, at its first student, as merged cells leave it in a CSV file."""
-    given = [entry.person.group for entry in entries if entry.person.group]
-    if not given or not entries[0].person.group or len(set(given)) < len(given) or 2 * len(given) > len(entries):
+    if not is_written_once(entries) or not entries[0].person.group:
         return False
     group = ""
     for entry in entries:

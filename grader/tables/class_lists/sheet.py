@@ -11,7 +11,16 @@ from grader.tables.cells import MOST_COLUMNS, Cell, Grid, Row, said_of
 from grader.tables.class_lists import teachers
 from grader.tables.class_lists.columns import has_key_column, judged, private_columns, without_private_columns
 from grader.tables.class_lists.entries import Entry, Unread
-from grader.tables.class_lists.groups import Caption, captions_in, fill_down, group_alone, repeat_dittos, under_captions
+from grader.tables.class_lists.groups import (
+    Caption,
+    bare_captions,
+    captions_in,
+    fill_down,
+    group_alone,
+    is_written_once,
+    repeat_dittos,
+    under_captions,
+)
 from grader.tables.class_lists.headed import HeadedTable, is_canvas
 from grader.tables.class_lists.loose import loose_entries
 from grader.tables.headers import UNSURE
@@ -59,6 +68,8 @@ class ListSheet:
             self.has_key = True
             self._remark(layout.header, *remarks)
             found = list(HeadedTable(layout, self.path, after.left if after else MOST_COLUMNS).entries())
+            for number, caption in bare_captions(layout.body, found).items():
+                self._add_captions(number, [Caption(layout.left + caption.column, caption.group)])
             self._check(layout, self._add(list(self._without_staff(layout, found)), layout))
 
     def _add(self, found: Sequence[Entry | Unread], layout: Layout | None) -> list[Entry]:
@@ -111,9 +122,19 @@ class ListSheet:
             people = [entry.person for entry in entries]
             if teachers.role_column(layout) is None and (warning := teachers.teacher_warning(people)):
                 self._remark(None, warning)
-        elif "group" in layout.columns and not is_canvas(layout) and fill_down(entries):
+        elif "group" in layout.columns and not is_canvas(layout):
+            self._complete_groups(entries)
+
+    def _complete_groups(self, entries: Sequence[Entry]) -> None:
+        if fill_down(entries):
             text = Message("each group is written once, so it is also taken for the students below it.")
             self._remark(None, text, needs_decision=False)
+        elif is_written_once(entries):
+            text = Message(
+                "each group is written once, but not at its first student, so the others have none. "
+                "Write the group in every row."
+            )
+            self._remark(None, text)
 
     def _remark(self, row: Row | None, *texts: Message, needs_decision: bool = True) -> None:
         place = self.grid.place(row) if row else ""
