@@ -26,6 +26,9 @@ def rounded(
     with np.errstate(all="ignore"):
         real, imaginary = (significant(part / unit.scale, digits) * unit.scale for part in (z.real, z.imag))
         by_parts = from_parts(real, imaginary)
+        if unit.is_level:  # it is the figure in dBm that is written down, and only a positive power has one
+            level = significant(np.round(10 * np.log10(z.real / unit.scale), 11), digits)
+            by_parts = as_values(np.where((z.real > 0) & (z.imag == 0), 10 ** (level / 10) * unit.scale, by_parts))
         polar = np.logical_or(in_degrees, in_radians) & (z.real != 0) & (z.imag != 0)
         if not polar.any():
             return by_parts
