@@ -62,9 +62,10 @@ def read_typed(text: str, box: Unit) -> Reading | Unreadable | None:
         if isinstance(reading, Reading) and (reading.unit or box).dimension == box.dimension:
             (meant if weight is Weight.MEANT else doubts).extend(reading.values)
     values = tuple(dict.fromkeys(meant))[:MOST_VALUES]
-    return replace(
-        first, values=values, doubts=tuple(one for one in dict.fromkeys(meant + doubts) if one not in values)
-    )
+    others = [one for one in meant + doubts if one not in values]
+    if "/" in box.text and (first.unit or box).dimension != box.dimension:  # 2e8 m·s has the number of 2e8 m/s
+        others += doubts
+    return replace(first, values=values, doubts=tuple(dict.fromkeys(others)))
 
 
 def _guesses(text: str, box: Unit) -> list[Guess]:

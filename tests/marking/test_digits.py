@@ -10,7 +10,7 @@ from grader.marking.marks import Rules
 from grader.marking.results import Part
 from grader.variants.setting import seeded_variants
 from grader.variants.sheet import Task
-from tests.support import problem_from
+from tests.support import BANK, marks_for, problem_from
 
 
 def flagged(formula, unit, texts):
@@ -28,7 +28,7 @@ def flagged(formula, unit, texts):
     ("formula", "unit", "suspect", "plain"),
     [
         ("38.3 - 166j", "Ω", ["38,3-166", "170,4*77", "166-j38,3", "170,4+j283"], ["38,3+j166", "38,3-j100", "40-j90"]),
-        ("2.4537", "", ["245", "24,54", "1:2,45", "2,45*3"], ["2,45", "-2,45", "2,6", "25", "не знам", ""]),
+        ("2.4537", "", ["245", "24,54", "1/2,45", "2,45*3"], ["2,45", "-2,45", "2,6", "25", "не знам", ""]),
         ("0.62", "", ["0,62∠-47,5°"], ["6,2", "0,7"]),
         ("1.98e8", "m/s", ["1,98*10/8", "1,98*10^7"], ["3*10^8", "1,98e5"]),
         ("50", "Ω", [], ["5", "500", "100/50", "10"]),
@@ -39,6 +39,16 @@ def flagged(formula, unit, texts):
 )
 def test_only_an_unexplained_wrong_answer_with_the_keys_digits_is_flagged(formula, unit, suspect, plain):
     assert flagged(formula, unit, suspect + plain) == suspect
+
+
+def test_a_misread_answer_that_comes_out_impossible_is_flagged():
+    marks = marks_for("loaded-lossless-line", {"SWR": "2,618*10^-1"}, {"Z_C": "50", "Z_T": "50+j50"})
+    [variant] = seeded_variants(BANK.problem("loaded-lossless-line"), 1, typed={"Z_C": "50", "Z_T": "50+j50"})
+    mark, task = marks["SWR"], Task(1, variant, {"SWR": Fraction(1)})
+    assert mark.breach
+    assert holds_key_digits(
+        Part("1а", task, variant.problem.steps["SWR"], mark.text, mark, Fraction(), Fraction(), None)
+    )
 
 
 @pytest.mark.parametrize("formula", ["2.4537", "873.2", "38.3 - 166j"])

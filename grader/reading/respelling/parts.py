@@ -20,6 +20,8 @@ def with_parts_joined(text: str, box: Unit) -> Iterator[Guess]:
     found = re.search(f"{_RE}{_BETWEEN}{_IM}{_END}", text) or re.search(f"{_IM}{_BETWEEN}{_RE}{_END}", text)
     if not found:
         yield Guess(text)
+        if alone := re.fullmatch(rf"(?![xхβyb]){_IM}\.?", text):  # all there is to a purely reactive value
+            yield possible(f"j*({alone['im']}{alone['im_unit']})")
         return
     real, imaginary = found["re"] + found["re_unit"], re.sub(J, "", found["im"]) + found["im_unit"]
     # The unit after the second number is that of both, as in 4 - j3 mS.

@@ -54,4 +54,5 @@ def with_equal_forms(text: str, box: Unit) -> Iterator[Guess]:
 
 
 def _differ_in_kind(first: Reading, second: Reading) -> bool:
-    return first.polar != second.polar or bool(first.unit and second.unit and first.unit != second.unit)
+    is_share = {unit and unit.counts for unit in (first.unit, second.unit)} == {None, "percent"}
+    return is_share or first.polar != second.polar or bool(first.unit and second.unit and first.unit != second.unit)

@@ -22,11 +22,23 @@ def with_units_of_box(text: str, box: Unit) -> Iterator[Guess]:
     text = re.sub(rf"(?<=\d) \(?(?:в|in) ({LETTER}+(?:/{LETTER}+)?)\)?$", lambda found: _if_unit(found, box), text)
     likeliest = re.sub(_SPELLING, lambda found: _respelled(found, box), text)
     yield Guess(likeliest)
+    yield from _with_slash_restored(text, box)
     for found in list(re.finditer(_SPELLING, text))[-1:]:
         for unit in _fitting(unit_meanings(found[2], any_case_meanings), box):
             stem = unit.text.partition("/")[0][1:]
             if stem in _NEVER_MEGA_OR_MILLI or unit in unit_meanings(found[2], typed_meanings):
                 yield possible(text[: found.start(2)] + unit.text + text[found.end(2) :])
+
+
+def _with_slash_restored(text: str, box: Unit) -> Iterator[Guess]:
+    """ms, m.s or m\\s for m/s. As it stands it is another unit, so the lecturer decides."""
+    found = re.search(rf"{_AFTER_NUMBER}({LETTER}{{1,5}}[*. -]?{LETTER}{{1,3}})\)?\.?$", text)
+    if not found or "/" not in box.text or _fitting(unit_meanings(found[2], typed_meanings), box):
+        return
+    letters = re.sub(r"\W", "", found[2])
+    for cut in range(1, len(letters)):
+        for unit in _fitting(unit_meanings(f"{letters[:cut]}/{letters[cut:]}", typed_meanings), box)[:1]:
+            yield possible(text[: found.start(2)] + unit.text + text[found.end(2) :])
 
 
 def _if_unit(found: re.Match[str], box: Unit) -> str:
@@ -48,10 +60,12 @@ def _fitting(units: tuple[Unit, ...], box: Unit) -> list[Unit]:
 
 def with_terms_of_box(text: str, box: Unit) -> Iterator[Guess]:
     if box.dimension == Dimension(metre=1, second=-1):
+        text = re.sub(r"(?<=[\d ])(?i:mps)\b", "m/s", text)
         yield Guess(
             re.sub(r"(?:[^=≈(]|(?<=sqrt)\(|(?<=[√/])\()+", lambda form: _with_speed_of_light(form[0], box), text)
         )
     elif box.counts == "wavelength":
+        text = re.sub(r"(?<=\d) ?[Λл]\.?$", "λ", text)
         in_products = re.sub(rf"(?<=[\d)]) ?[*.]? ?(?:от )?{LAMBDA}\w*", "", text)
         yield Guess(re.sub(rf"{LAMBDA}(?= ?[/*] ?\d|$)", "1", in_products))
     elif box.counts == "label":
@@ -60,8 +74,18 @@ def with_terms_of_box(text: str, box: Unit) -> Iterator[Guess]:
         yield from _temperatures(text, box)
     elif box.text in ("h", "min"):
         yield from _times(text)
+    elif box.text in ("", "%"):
+        yield from _plain_numbers(text)
     else:
         yield Guess(text)
+
+
+def _plain_numbers(text: str) -> Iterator[Guess]:
+    text = re.sub(r"(?<=\d) ?(?i:на сто|проц|pct|per cent)\b\.?", "%", re.sub(rf"^% ?({DECIMAL})$", r"\1%", text))
+    text = re.sub(r"(?<=\d) ?\(?(?i:б|о|отн)\. ?ед?\.?\)?$", "", text)
+    yield Guess(text)
+    if ratio := re.search(rf"(?:^|[= ])1 ?(?::|към) ?({DECIMAL})$", text):  # a standing-wave ratio, either way round
+        yield possible(ratio[1])
 
 
 def _with_speed_of_light(form: str, box: Unit) -> str:

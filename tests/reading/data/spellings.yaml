@@ -171,3 +171,28 @@
   unit: T
   correct: 950 mT ¦ 0,95 Тл ¦ 0,95 t ¦ 950 Mt ¦ 0,95 Wb/m²
   wrong: 0,95 Wb
+- formula: 2.31e8
+  unit: m/s
+  correct: 2,31e8 mps ¦ 2,31 по десет на осма
+  not-wrong: 2,31e8 ms ¦ 2,31e8 m\s ¦ 2,31e8 m.s ¦ 2,31*10^8 мс ¦ 231000 kms
+  wrong: 3e8 ms ¦ 2,31e8 s
+- formula: 95e-12
+  unit: pF/m
+  not-wrong: 95 pFm ¦ 95 pF.m ¦ 95 pF\m
+  wrong: 95 pF
+- formula: 3.17
+  correct: 3,17 б.е. ¦ 3,17 отн. ед. ¦ 3,,17
+  not-wrong: 1:3,17 ¦ КСВ = 1:3,17 ¦ 1 към 3,17
+  no-points: 1:3,17 ¦ поне 3,17 ¦ най-много 3,17 ¦ 3,17 най-малко ¦ at least 3,17 ¦ 1:4 ¦ 3,17 или 50%
+- formula: 0.846
+  unit: '%'
+  correct: 84,6 на сто ¦ 84,6 проц. ¦ %84,6 ¦ 0,846 или 84,6%
+  no-points: 15,4 или 84,6% ¦ 84,6% или 0,154
+- formula: -118j
+  unit: Ω
+  correct: -ж118
+  not-wrong: X=-118 ¦ Xвх = -118 Ом ¦ Im = -118
+  wrong: X=118 ¦ R=-118
+- formula: 0.182
+  unit: λ
+  correct: 0,182Λ ¦ 0,182 л
