@@ -8,7 +8,7 @@ from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import Flags, Values, as_values
 from grader.formulas.evaluate import holds
 from grader.variants.by_hand import HABITS, solve_by_hand
-from grader.variants.rounding import last_place, rounded
+from grader.variants.rounding import half_last_place, rounded
 from grader.variants.solving import Table, mistaken_value, select, solve
 from grader.variants.tolerance import allowance, digits_to_keep, distance, matches
 
@@ -66,12 +66,12 @@ def is_well_conditioned(problem: Problem, table: Table, count: int, tolerance: f
     digits, rows = digits_to_keep(tolerance), {name: 2 * index for index, name in enumerate(problem.steps)}
 
     def nudge(step: Step, value: Values) -> Values:
-        exact, scale = table[step.name], step.unit.scale
+        exact = table[step.name]
         error = exact - rounded(exact, step.unit, digits)
         nudged = as_values(value).copy()
         for row, (part, lost, direction) in enumerate([(exact.real, error.real, 1), (exact.imag, error.imag, 1j)]):
             is_rounded = np.abs(lost) > 1e-10 * np.abs(part)
-            nudged[rows[step.name] + row] += is_rounded * direction * last_place(part / scale, digits) * scale / 2
+            nudged[rows[step.name] + row] += is_rounded * direction * half_last_place(part, step.unit, digits)
         return nudged
 
     with np.errstate(all="ignore"):

@@ -14,6 +14,20 @@ def last_place(x: Reals, digits: ArrayLike) -> Reals:
     return np.where(usable, 10.0 ** (np.floor(np.log10(np.where(usable, size, 1)) + 1e-12) + 1 - np.asarray(digits)), 1)
 
 
+def half_last_place(x: Reals, unit: Unit, digits: int) -> Reals:
+    """The most that rounding `x` in `unit` can move it, in SI."""
+    with np.errstate(all="ignore"):
+        plain = last_place(x / unit.scale, digits) * unit.scale / 2
+        if not unit.is_level:
+            return plain
+        decibels = last_place(_level(x, unit), digits) / 2
+        return np.where(x > 0, x * (10 ** (decibels / 10) - 1), plain)
+
+
+def _level(power: Reals, unit: Unit) -> Reals:
+    return np.round(10 * np.log10(power / unit.scale), 11)
+
+
 def significant(x: Reals, digits: ArrayLike) -> Reals:
     place = last_place(x, digits)
     return np.asarray(np.sign(x) * np.floor(np.abs(x) / place + 0.5 + 1e-9) * place)
@@ -27,7 +41,7 @@ def rounded(
         real, imaginary = (significant(part / unit.scale, digits) * unit.scale for part in (z.real, z.imag))
         by_parts = from_parts(real, imaginary)
         if unit.is_level:  # it is the figure in dBm that is written down, and only a positive power has one
-            level = significant(np.round(10 * np.log10(z.real / unit.scale), 11), digits)
+            level = significant(_level(z.real, unit), digits)
             by_parts = as_values(np.where((z.real > 0) & (z.imag == 0), 10 ** (level / 10) * unit.scale, by_parts))
         polar = np.logical_or(in_degrees, in_radians) & (z.real != 0) & (z.imag != 0)
         if not polar.any():

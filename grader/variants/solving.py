@@ -36,6 +36,7 @@ def with_computed_givens(problem: Problem, drawn: Mapping[str, Values], count: i
 
 
 def _as_printed(exact: Values, given: Given) -> Values:
+    """A power that has no level cannot be printed in dBm, so it becomes undefined; `rounded` would keep it."""
     if not given.unit.is_level:
         return rounded(exact, given.unit, given.digits, in_degrees=given.polar)
     levels = rounded(as_values([given.unit.from_si(value) for value in exact.tolist()]), NO_UNIT, given.digits)
