@@ -12,6 +12,7 @@ from grader.tables.cells import Cell, Row, column_letter, said_of
 from grader.tables.components import combined, split_in
 from grader.tables.damage import typed_answer
 from grader.tables.hand_ins import HandIn, in_order_of_time, not_imported
+from grader.tables.header_units import unit_spellings, units_over
 from grader.tables.labels import read_labels
 from grader.tables.layout import Layout
 from grader.tables.spelling import INVISIBLE, number_among_words, shortened, tidy, without_number_words
@@ -50,12 +51,14 @@ class AnswerTable:
         hand_ins = [self._open(layout, row) for row in rows]
         for label in self.labels:
             own = layout.columns.get(label, [])
-            split = split_in([layout.header.cell(column).text for column in own])
+            headers = [layout.header.cell(column) for column in own]
+            split = split_in([header.text for header in headers])
             overridden = []
             for row, hand_in in zip(rows, hand_ins, strict=True) if own else ():
                 typed = [_typed(row.cell(column)) for column in own]
                 if filled := [one for one in typed if one.text]:
                     hand_in.answers[label] = combined(split, typed) if split else filled[-1]
+                    hand_in.units[label] = units_over(headers, typed, split)
                     overridden += [(_student(layout, row), one.text) for one in filled if one != filled[-1]]
             if len(own) > 1 and not split:
                 letters = [column_letter(layout.left + column) for column in own]
@@ -88,20 +91,26 @@ class AnswerTable:
         """A student's rows make one hand-in, until a label comes again other than as the answer's second half."""
         open_hand_ins: dict[tuple[object, ...], HandIn] = {}
         earlier: dict[tuple[object, ...], Row] = {}
-        columns = split_in([layout.header.cell(column).text for column in layout.columns["answer"]])
+        headers = [layout.header.cell(column) for column in layout.columns["answer"]]
+        columns = split_in([header.text for header in headers])
         for row, label in labelled:
             key = (layout.cell(row, "time"), *_who(layout, row).values())
             pieces = [_typed(row.cell(column)) for column in layout.columns["answer"]]
             typed = combined(columns, pieces) if columns else typed_answer(layout.cell(row, "answer"))
+            # Of answer columns that are no pieces, the first one filled counts.
+            units = units_over(headers, pieces, columns) if columns else units_over(headers[::-1], pieces[::-1], None)
+            units += unit_spellings(Cell(_label_text(layout, row)))
             is_again = key in open_hand_ins and label in open_hand_ins[key].answers
             first = earlier.pop((*key, label), None) if is_again else None
             if first and (split := split_in([_label_text(layout, first), _label_text(layout, row)])):
                 typed = combined(split, [open_hand_ins[key].answers[label], typed])
+                units = sum(((open_hand_ins[key].units[label], units)[index] for index in split.sized), ())
             else:
                 earlier[*key, label] = row
                 if is_again or key not in open_hand_ins:
                     open_hand_ins[key] = self._open(layout, row)
             open_hand_ins[key].answers[label] = typed
+            open_hand_ins[key].units[label] = units
 
     def _open(self, layout: Layout, row: Row) -> HandIn:
         self._hand_ins.append(HandIn(joined((self.path.name, layout.grid.place(row)), ", "), _who(layout, row)))

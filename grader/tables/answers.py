@@ -11,7 +11,7 @@ from grader.messages import Message, joined
 from grader.tables.answer_files import check_is_text, read_answer_file
 from grader.tables.answer_table import AnswerTable
 from grader.tables.cells import Grid, Row, said_of
-from grader.tables.hand_ins import AnswerImport, HandIn, gather
+from grader.tables.hand_ins import AnswerImport, HandIn, UnitRule, gather
 from grader.tables.headers import IDENTIFYING, UNSURE, chosen_meanings
 from grader.tables.labels import read_labels
 from grader.tables.layout import find_layout, headers_seen, hidden_sheet, holds_student, no_student_column
@@ -29,11 +29,16 @@ def read_answers(
 
 
 def answers_in_file(
-    file: Opened, people: Sequence[Person], labels: Sequence[str], columns: Mapping[str, str], has_rows: bool = False
+    file: Opened,
+    people: Sequence[Person],
+    labels: Sequence[str],
+    columns: Mapping[str, str],
+    has_rows: bool = False,
+    unit_rule: UnitRule | None = None,
 ) -> AnswerImport:
     """Where the class `has_rows`, a variant tells which row a student had, and not who they are."""
     hand_ins, notices = _hand_ins(file, labels, chosen_meanings(columns, labels))
-    return gather(hand_ins, people, notices, has_rows)
+    return gather(hand_ins, people, notices, has_rows, unit_rule)
 
 
 def _hand_ins(file: Opened, labels: Sequence[str], chosen: Mapping[str, str]) -> tuple[list[HandIn], list[Notice]]:

@@ -21,6 +21,7 @@ class Cell(NamedTuple):
     text: str
     doubt: str = ""  # a key of wording/doubts.yaml
     moment: datetime | None = None  # set where a workbook holds a date; `text` is then the number it may have been
+    note: str = ""  # in a header of several rows, what stands under `text` or over it, such as a unit
 
 
 EMPTY = Cell("")

@@ -34,6 +34,11 @@ class Split(NamedTuple):
     unit: int | None
     angle_unit: str
 
+    @property
+    def sized(self) -> list[int]:
+        """The pieces that are in the answer's unit."""
+        return [self.first] if self.imaginary is None else [self.first, self.imaginary]
+
 
 def component_named(header: str) -> str:
     """The last one counts: a form's header may speak of both before it names its own."""

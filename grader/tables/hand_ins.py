@@ -1,7 +1,7 @@
 """Answers as a file gives them, gathered into the submissions of known students."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -13,6 +13,9 @@ from grader.tables.names import is_name_of, sounds
 from grader.tables.spelling import folded, number_key, shortened, tidy
 from grader.tables.students import StudentFinder
 from grader.tables.times import readings
+
+# Gives bare numbers the unit of their header, from what may be a unit there, by label.
+UnitRule = Callable[[Submission, Mapping[str, Sequence[str]]], Submission]
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,7 @@ class HandIn:
     answers: dict[str, Typed] = field(default_factory=dict)
     when: datetime | None = None
     or_when: datetime | None = None  # the other reading of a date such as 1/5/2026
+    units: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by label, what may be a unit in its header
 
 
 def quoted(answers: Iterable[tuple[str, str]]) -> Message:
@@ -42,7 +46,11 @@ def not_imported(answers: Iterable[tuple[str, str]]) -> Message:
 
 
 def gather(
-    hand_ins: Sequence[HandIn], people: Sequence[Person], notices: Iterable[Notice], has_rows: bool = False
+    hand_ins: Sequence[HandIn],
+    people: Sequence[Person],
+    notices: Iterable[Notice],
+    has_rows: bool = False,
+    unit_rule: UnitRule | None = None,
 ) -> AnswerImport:
     finder, doubles = StudentFinder(people), _Doubles(people)
     notices = list(notices)
@@ -56,6 +64,8 @@ def gather(
         person, notice = finder.find(**who, place=hand_in.place)
         author = person.id if person else " ".join(filter(None, who.values()))
         submission = Submission(author, hand_in.answers | row, hand_in.when, hand_in.or_when)
+        if unit_rule and (units := {label: own for label, own in hand_in.units.items() if own}):
+            submission = unit_rule(submission, units)
         if person:
             submissions.append(_signed(submission, who, person, doubles))
             if not submissions[-1].is_stranger:

@@ -41,7 +41,7 @@ def joined_rows(upper: Row, lower: Row, chosen: Mapping[str, str]) -> Row:
     letters = [found[1] if (found := PART.match(lower.cell(column).text)) else "" for column in columns]
     if not any(letter.lower() in _FIRST_PART for letter in letters):
         letters = ["" if letter.isascii() else letter for letter in letters]  # d and l are symbols then
-    texts, over, is_used = [], "", False
+    cells, over, is_used = [], "", False
     for column in columns:
         above, below = upper.cell(column).text, lower.cell(column).text
         if above or (not below and not has_label(over) and not problem_named(over)):
@@ -50,12 +50,14 @@ def joined_rows(upper: Row, lower: Row, chosen: Mapping[str, str]) -> Row:
             over = _centred(upper, letters, column) or ("" if is_used else over)
         is_used = is_used or bool(letters[column])
         if letters[column] and (problem := problem_named(over)):
-            texts.append(f"{problem}{letters[column]}) {PART.sub('', below, count=1)}".strip())
+            cells.append(Cell(f"{problem}{letters[column]}) {PART.sub('', below, count=1)}".strip()))
         elif below and has_label(over) and component_named(below):
-            texts.append(f"{over} ({below})")
+            cells.append(Cell(f"{over} ({below})", note=upper.cell(column).note))
         else:
-            texts.append(_either(above, below, chosen))
-    return Row(lower.number, [Cell(text) for text in texts])
+            text = _either(above, below, chosen)
+            left_out = [one for one in (upper.cell(column).note, above, below) if one and one != text]
+            cells.append(Cell(text, note=", ".join(left_out)))
+    return Row(lower.number, cells)
 
 
 def _centred(upper: Row, letters: list[str], first: int) -> str:

@@ -1,6 +1,7 @@
 """Importing answers from files of any kind."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from grader.errors import InputError, counted, first_few
@@ -10,6 +11,7 @@ from grader.spreadsheets.results import is_results_file
 from grader.tables.answers import answers_in_file
 from grader.tables.opening import Opened, open_file
 from grader.workflows.answers.recording import Arrival, Recorded, record_import
+from grader.workflows.answers.stated_units import in_stated_units
 from grader.workflows.attempts import import_attempts
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
@@ -42,7 +44,8 @@ def _import_file(run: Run, file: Opened, columns: Mapping[str, str], remarks: li
     elif is_export and not run.sheets:
         raise InputError(Message("is not Moodle's Responses download"), file.path, remedy=HOW_TO_DOWNLOAD)
     else:
-        found = answers_in_file(file, [sheet.person for sheet in run.sheets], run.labels, columns, bool(run.rows))
+        people = [sheet.person for sheet in run.sheets]
+        found = answers_in_file(file, people, run.labels, columns, bool(run.rows), partial(in_stated_units, run))
         notices = found.notices
         arrival = Arrival(source, run.clock(), found.submissions, notices, found.unplaced, file.files is None)
         recorded = record_import(run.record, arrival)
