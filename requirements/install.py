@@ -24,6 +24,20 @@ def install(name: str) -> None:
     stamp.write_bytes(wanted)
 
 
+def install_scanning() -> None:
+    """Some systems have no builds of these, and all else must work there too."""
+    stamp, wanted = Path(sys.prefix, "installed-scan.txt"), _fingerprint()
+    if stamp.is_file() and stamp.read_bytes() == wanted:
+        return
+    print("Installing the Python packages of requirements/scan.txt", file=sys.stderr)
+    try:
+        _pip_install("--only-binary", ":all:", "-r", str(HERE / "scan.txt"))
+    except subprocess.CalledProcessError:
+        print("That failed, so scans cannot be read. Everything else works.", file=sys.stderr)
+    else:
+        stamp.write_bytes(wanted)
+
+
 def _fingerprint() -> bytes:
     """It changes with the pins, and when the folder is moved."""
     files = [*sorted(HERE.glob("*.txt")), ROOT / "pyproject.toml"]
@@ -45,6 +59,7 @@ def _spell_path_in_ascii(packages: Path) -> None:
 if __name__ == "__main__":
     try:
         install(sys.argv[1])
+        install_scanning()
     except subprocess.CalledProcessError as error:  # pip has said why
         sys.exit(error.returncode)
     except KeyboardInterrupt:

@@ -17,7 +17,11 @@ PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["
 
 
 @pytest.mark.parametrize(
-    ("name", "wanted"), [("run.txt", PROJECT["dependencies"]), ("dev.txt", PROJECT["optional-dependencies"]["dev"])]
+    ("name", "wanted"),
+    [
+        ("run.txt", PROJECT["dependencies"]),
+        *((f"{one}.txt", PROJECT["optional-dependencies"][one]) for one in ("dev", "scan")),
+    ],
 )
 def test_every_dependency_is_pinned_within_its_bounds(name, wanted):
     lines = "".join((ROOT / "requirements" / one).read_text(encoding="utf-8") for one in {"run.txt", name})
@@ -61,3 +65,18 @@ def test_packages_are_installed_once_and_a_cyrillic_folder_is_found_in_any_code_
     (root / "requirements/run.txt").write_bytes(b"flask==3.1.0\n")
     installer.install("run.txt")
     assert len(calls) == 4
+
+
+def test_a_system_without_the_scanning_libraries_still_starts(tmp_path, monkeypatch, capsys):
+    spec = importlib.util.spec_from_file_location("install", ROOT / "requirements/install.py")
+    spec.loader.exec_module(installer := importlib.util.module_from_spec(spec))
+    failure = installer.subprocess.CalledProcessError
+
+    def pip(command, **options):
+        raise failure(1, command)
+
+    installer.subprocess = SimpleNamespace(run=pip, CalledProcessError=failure)
+    monkeypatch.setattr(sys, "prefix", str(tmp_path))
+    installer.install_scanning()
+    assert "scans cannot be read" in capsys.readouterr().err
+    assert not list(tmp_path.iterdir())
