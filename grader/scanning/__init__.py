@@ -1,0 +1,1 @@
+"""From pictures of filled worksheets to what is written in each box. Nothing here can reach a key."""

@@ -1,0 +1,1 @@
+"""Reading the ink of one box."""

@@ -1,0 +1,1 @@
+"""Simulated handwriting and scans, for the demo, the benchmark and the tests."""
