@@ -139,6 +139,8 @@ class AssignmentSchema(Schema):
     show_solutions: Moment = "on-release"
     practice: bool = False
     """Whether `sbornik serve` offers practice on fresh variants."""
+    scan: bool = False
+    """Whether sheets carry the codes by which `sbornik scan` finds and reads their boxes."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from grader.messages import Message
 
 # No such host can exist. A file: address would let WeasyPrint open pictures by itself.
 ROOT_URL = "https://templates.invalid/"
-STYLE_SHEETS = ("fonts.css", "maths.css", "documents/print.css", "documents/course.css")
+STYLE_SHEETS = ("fonts.css", "maths.css", "documents/print.css", "documents/scan.css", "documents/course.css")
 MOST_ASSET_BYTES = 10 * 1024 * 1024
 _MEDIA_TYPES = {
     ".css": "text/css",

@@ -8,6 +8,7 @@ from functools import lru_cache
 from threading import Lock
 from typing import Any
 
+from grader.documents.anchors import Anchor, anchors_of
 from grader.documents.assets import ROOT_URL, STYLE_SHEETS, assets_digest, has_bundled_layout, load_asset
 from grader.documents.font_folders import font_configuration
 from grader.documents.libraries import load_weasyprint, warn_of_slowness
@@ -66,9 +67,13 @@ class _Renderer:
         self.stamper = Stamper(self._render, press.digest) if has_bundled_layout(course) else None
 
     def pdf(self, html: str, identifier: str) -> bytes:
-        return self.stamper.pdf(html, identifier) if self.stamper else self._render(html, identifier)[0]
+        from grader.documents.scan_marks import Order, marked
 
-    def _render(self, html: str, identifier: str, compress: bool = True) -> tuple[bytes, dict[str, tuple[int, float]]]:
+        order = Order.in_html(html)
+        content, anchors = (self.stamper.pdf if self.stamper else self._render)(html, identifier, order is None)
+        return marked(content, order, anchors) if order else content
+
+    def _render(self, html: str, identifier: str, compress: bool = True) -> tuple[bytes, dict[str, Anchor]]:
         from weasyprint import HTML
 
         source = HTML(string=html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher)
@@ -78,8 +83,7 @@ class _Renderer:
             page.links = [link for link in page.links if link[0] != "attachment"]
         content: bytes = document.write_pdf(pdf_identifier=identifier.encode(), uncompressed_pdf=not compress)
         self._raise_refusal()
-        pages = reversed(list(enumerate(document.pages)))  # an element that spans pages has its id on each
-        return content, {name: (number, at[1]) for number, page in pages for name, at in page.anchors.items()}
+        return content, anchors_of(document.pages)
 
     def _raise_refusal(self) -> None:
         """WeasyPrint only logs what it cannot load, and a class should not be printed without its logo."""

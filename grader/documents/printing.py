@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from grader.bank.assignment import Assignment
 from grader.files.course import Course
+from grader.scanning.layout import run_mark
 
 Progress = Callable[[str, int, int], None]  # what, how many are done, of how many
 
@@ -19,3 +20,8 @@ class Printing:
     assignment: Assignment
     links: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # by student: the private URL and short code
     progress: Progress = _silently
+    run: str = ""  # what tells this run from others of its assignment; a scanned sheet's codes carry a short digest
+
+    @property
+    def run_mark(self) -> str:
+        return run_mark(self.run or self.assignment.settings.id)

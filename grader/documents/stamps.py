@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import pikepdf
 
+from grader.documents.anchors import Anchor
 from grader.documents.subsets import rename_subset, subset_identity
 
 STAMP_KEY = "/SbornikStamp"  # equal in stamps that look the same
@@ -21,8 +22,8 @@ _MOST_STAMPS = 64
 _TALLEST = 450  # px; a gap cannot go on to the next page, as the block itself could
 _PT_PER_PX = 0.75
 
-# From HTML, an identifier and whether to compress, to the PDF and each id's first page and distance from the top in px.
-Render = Callable[[str, str, bool], tuple[bytes, dict[str, tuple[int, float]]]]
+# From HTML, an identifier and whether to compress, to the PDF and where each id lies.
+Render = Callable[[str, str, bool], tuple[bytes, dict[str, Anchor]]]
 
 
 class _Stamp(NamedTuple):
@@ -30,6 +31,7 @@ class _Stamp(NamedTuple):
     form: pikepdf.Object
     top: float
     height: float
+    anchors: dict[str, Anchor]  # of the ids inside it
 
 
 class Stamper:
@@ -41,7 +43,7 @@ class Stamper:
         self._stamps: dict[str, _Stamp | None] = {}
         self._source = pikepdf.new()  # the forms live as long as it does
 
-    def pdf(self, html: str, identifier: str) -> bytes:
+    def pdf(self, html: str, identifier: str, compress: bool = True) -> tuple[bytes, dict[str, Anchor]]:
         self._learn(_BLOCK.findall(html))
         gaps: dict[str, _Stamp] = {}
 
@@ -52,17 +54,20 @@ class Stamper:
             return f'<div id="gap-{block.start()}" style="height:{stamp.height}px"></div>'
 
         with_gaps = _BLOCK.sub(gap_for, html)
-        content, places = self._render(with_gaps, identifier, not gaps)  # pikepdf compresses faster
+        content, places = self._render(with_gaps, identifier, compress and not gaps)  # pikepdf compresses faster
         if not gaps:
-            return content
+            return content, places
         with pikepdf.open(io.BytesIO(content)) as pdf:
             for gap, stamp in gaps.items():
-                page, top = pdf.pages[places[gap][0]], places[gap][1]
+                number, top = places[gap].page, places[gap].y
+                page = pdf.pages[number]
+                for name, anchor in stamp.anchors.items():
+                    places[name] = anchor._replace(page=number, y=anchor.y - stamp.top + top)
                 page.Resources.XObject[stamp.name] = pdf.copy_foreign(stamp.form)
                 page.contents_add(b"q\n", prepend=True)
                 page.contents_add(f"\nQ q 1 0 0 1 0 {(stamp.top - top) * _PT_PER_PX:.3f} cm {stamp.name} Do Q".encode())
             pdf.save(stamped := io.BytesIO(), fix_metadata_version=False)
-        return stamped.getvalue()
+        return stamped.getvalue(), places
 
     def _learn(self, blocks: list[str]) -> None:
         """All stamps are made together so that they share fonts; doing that ever more rarely bounds its cost."""
@@ -76,16 +81,17 @@ class Stamper:
     def _make_stamps(self, blocks: list[str]) -> None:
         pages = (
             f'<div id="top-{n}" style="break-before:page">{block}</div><div id="end-{n}"></div>'
-            for n, block in enumerate(blocks)
+            for n, block in enumerate(block.replace(' id="', f' id="{n}/') for n, block in enumerate(blocks))
         )
         content, places = self._render(f'<!DOCTYPE html><html lang="bg"><body class="bare">{"".join(pages)}', "", True)
         self._source, self._stamps = pikepdf.open(io.BytesIO(content)), dict.fromkeys(blocks)
         for font in self._source.pages[0].Resources.Font.values():
             rename_subset(font, subset_identity(font))
         for n, block in enumerate(blocks):
-            (page, top), (last_page, end) = places[f"top-{n}"], places[f"end-{n}"]
-            if page == last_page and end - top <= _TALLEST:
-                form = self._source.pages[page].as_form_xobject()
+            top, end = places[f"top-{n}"], places[f"end-{n}"]
+            if top.page == end.page and end.y - top.y <= _TALLEST:
+                inside = {name.partition("/")[2]: at for name, at in places.items() if name.startswith(f"{n}/")}
+                form = self._source.pages[top.page].as_form_xobject()
                 form.write(form.read_bytes())  # or it would be drawn from its page anew for each sheet
                 form[STAMP_KEY] = hashlib.sha256(f"{self._styles}{block}".encode()).hexdigest()
-                self._stamps[block] = _Stamp(f"/Stamp{n}", form, top, end - top)
+                self._stamps[block] = _Stamp(f"/Stamp{n}", form, top.y, end.y - top.y, inside)

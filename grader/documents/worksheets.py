@@ -9,6 +9,7 @@ from grader.documents.engine import Press, ensure_pdf_support
 from grader.documents.merging import merge_for_duplex
 from grader.documents.pdf_files import student_file, write_for_students
 from grader.documents.printing import Printing
+from grader.documents.scan_marks import Field, Order, layout_in
 from grader.documents.views import (
     View,
     deadline_text,
@@ -21,6 +22,7 @@ from grader.documents.views import (
 from grader.files.wording import wording
 from grader.presentation.presented import Presented, present
 from grader.presentation.rules import rule_text
+from grader.scanning.layout import Layout, sheet_mark
 from grader.variants.sheet import Sheet
 
 
@@ -31,6 +33,12 @@ def write_worksheets(folder: Path, sheets: Sequence[Sheet], printing: Printing) 
     files = [student_file(own, sheet.person) for sheet in sheets]
     merge_for_duplex(folder / "worksheets.pdf", files, printing.assignment.settings.title)
     return count
+
+
+def worksheet_layouts(folder: Path, sheets: Sequence[Sheet]) -> dict[str, Layout]:
+    """By student, of the sheets that `write_worksheets` has left in `folder` for scanning."""
+    layouts = {sheet.person.id: layout_in(student_file(folder / "worksheets", sheet.person)) for sheet in sheets}
+    return {student: layout for student, layout in layouts.items() if layout}
 
 
 def write_solutions(folder: Path, sheets: Sequence[Sheet], printing: Printing) -> int:
@@ -48,7 +56,8 @@ def worksheet_pdf(sheet: Sheet, printing: Printing) -> bytes:
 def worksheet_html(sheet: Sheet, printing: Printing) -> str:
     course, assignment, problems = printing.course, printing.assignment, _presented(sheet, printing)
     link = printing.links.get(sheet.person.id)
-    return document_html(
+    scan = _scan_view(sheet, printing) if assignment.settings.scan else None
+    html = document_html(
         "worksheet",
         course,
         assignment,
@@ -58,8 +67,10 @@ def worksheet_html(sheet: Sheet, printing: Printing) -> str:
         instructions=[line for line in assignment.settings.instructions.split("\n") if line.strip()],
         rules=_rules(sheet, printing),
         link=_link_view(*link, assignment.settings.url) if link else None,
-        problems=[problem_view(problem) for problem in problems],
+        problems=[problem_view(problem) | {"scanned": bool(scan)} for problem in problems],
+        scan=scan,
     )
+    return _order(sheet, problems, printing).attached_to(html) if scan else html
 
 
 def solutions_html(sheet: Sheet, printing: Printing) -> str:
@@ -79,6 +90,23 @@ def _rules(sheet: Sheet, printing: Printing) -> list[str]:
     kinds = {bool(step.options) for task in sheet.tasks for step in task.problem.asked}
     names = ["tolerance", "units", "complex", "rms"] * (False in kinds) + ["options"] * (True in kinds)
     return [rule_text(name, printing.course, tolerance) for name in names if rules[name]]
+
+
+def _scan_view(sheet: Sheet, printing: Printing) -> View:
+    words = wording(printing.course, "scan")["sheet"]
+    named = bool(sheet.person.name)
+    rules = [words["rules"], "" if named else words["number_rule"]]
+    return {"rules": " ".join(filter(None, rules)), "number_label": "" if named else words["number_label"]}
+
+
+def _order(sheet: Sheet, problems: Sequence[Presented], printing: Printing) -> Order:
+    fields = [
+        Field(question.label, "option" if question.options else "number", question.unit)
+        for problem in problems
+        for question in problem.questions
+    ]
+    person = sheet.person
+    return Order(printing.run_mark, sheet_mark(person.code or person.id), tuple(fields), asks_number=not person.name)
 
 
 def _link_view(url: str, code: str, address: str | None) -> View:
