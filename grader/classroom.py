@@ -9,6 +9,8 @@ from typing import NamedTuple
 PART_LETTERS = "абвгдежзиклмнопрстуфхцчшщюя"
 # Where a class shares a few variants, which row a student had is recorded like an answer, under this label.
 ROW = "row"
+# The doubts of a box that only a machine has read: confidently, or not at all.
+SCANNED, UNREAD = "scanned", "unread"
 
 
 def part_label(problem_number: int, part_index: int) -> str:
@@ -31,6 +33,10 @@ class Typed(NamedTuple):
     text: str
     # Why the text may not be what the student wrote: a key of wording/doubts.yaml. It waits for the lecturer.
     doubt: str = ""
+
+    @property
+    def is_scanned(self) -> bool:
+        return self.doubt in (SCANNED, UNREAD)
 
 
 @dataclass(frozen=True)

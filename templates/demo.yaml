@@ -2,6 +2,7 @@ id: demo
 title: Примерна домашна работа
 heading:
   course: Вериги с разпределени параметри
+scan: true
 problems:
   - reflection-at-load
   - loaded-lossless-line

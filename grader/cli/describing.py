@@ -22,6 +22,9 @@ _BUNDLED = Course()
 _CONCERNS = {  # their Bulgarian is in templates/wording/results.yaml
     Concern.DOUBTED_KEY: "hardly anyone agrees with the key of '{problem}'. Check its formula and wording.",
     Concern.IMPORT: "{notice}",
+    Concern.SCANNED_PAGES: "scanned pages that are nobody's yet: {count}. Place them on the scan page of 'serve'.",
+    Concern.SCANNED_BOXES: "scanned answers that wait for you: {count}. Confirm them on the scan page of 'serve'.",
+    Concern.MISSING_PAGE: "no scan has page {pages} of the sheet. Scan it, or type its answers in.",
     Concern.NO_ROW: "has answers, but it is not clear to which row ({answers}). Give it with 'override --row'.",
     Concern.OTHER_NAME: "a row with this number has another name: {answers} ({origin}). What counts: {counting}.",
     Concern.TWO_ANSWERS: "also answered {answers} ({origin}). What counts: {counting}.",

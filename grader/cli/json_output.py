@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from grader.bank.problem import Quantity, Step
 from grader.checking.findings import Report
+from grader.marking.answers import read_step_answer
 from grader.marking.marks import Mark
 from grader.marking.results import Result
 from grader.marking.review import ReviewItem
+from grader.reading.answer import Reading
 from grader.variants.sheet import Sheet, Task
 from grader.variants.variant import Variant
 
@@ -16,6 +18,8 @@ if TYPE_CHECKING:
     from grader.ledger.counting import Ledger
     from grader.ledger.events import Entry
     from grader.record.imports import Import
+    from grader.scanning.layout import Layout
+    from grader.workflows.scans.stack import BoxState
 
 Json = dict[str, Any]
 
@@ -44,10 +48,30 @@ def variant_json(variant: Variant) -> Json:
     return shown | ({"options": variant.orders} if variant.orders else {})
 
 
-def key_json(sheet: Sheet, task: Task) -> Json:
+def key_json(sheet: Sheet, task: Task, layout: "Layout | None" = None) -> Json:
     points = {step: _points(value) for step, value in task.points.items()}
-    own = {"labels": task.labels, "points": points, "code": sheet.person.code}
+    own: Json = {"labels": task.labels, "points": points, "code": sheet.person.code}
+    if layout:
+        boxes = {box.label: box for box in layout.boxes}
+        own["boxes"] = {
+            step: {name: getattr(boxes[label], name) for name in ("page", "x", "y", "width", "height")}
+            for step, label in task.labels.items()
+            if label in boxes
+        }
     return {"student": sheet.person.id} | variant_json(task.variant) | own
+
+
+def box_json(one: "BoxState", sheet: Sheet) -> Json:
+    """`sheet` is the one that was printed."""
+    label, value = one.box.label, None
+    for task in sheet.tasks:
+        for step in task.problem.asked:
+            if task.labels[step.name] == label and isinstance(
+                reading := read_step_answer(one.text, step, task.variant), Reading
+            ):
+                value = _value(step, reading.values[0])
+    student = one.person.id if one.person else None
+    return {"student": student, "label": label, "text": one.text or None, "value": value, "state": one.state}
 
 
 def mark_json(step: Step, mark: Mark, points: Fraction) -> Json:

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli import bank, course, history, lms, mail, marks, runs, web
+from grader.cli import bank, course, history, lms, mail, marks, runs, scans, web
 from grader.cli.console import complain, prepare_console
 from grader.cli.help import Command, Program
 from grader.errors import InputError
@@ -28,6 +28,7 @@ app = typer.Typer(
 )
 _PANELS = (
     ("Sheets", runs),
+    ("Marks", scans),
     ("Marks", marks),
     ("Marks", history),
     ("Course", course),

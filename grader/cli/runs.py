@@ -131,14 +131,20 @@ def build(
 def key(folder: RunFolder, as_json: AsJson = False) -> None:
     """Print every student's right answers."""
     from grader.cli.json_output import key_json
+    from grader.record.assignment import issued_assignment
     from grader.record.database import Record
     from grader.record.sheets import printed_sheets
     from grader.spreadsheets.concerns import key_text
 
     with Record(folder) as record:
-        sheets = printed_sheets(record)
+        sheets, layouts = printed_sheets(record), {}
+        if as_json and issued_assignment(record).settings.scan:
+            from grader.workflows.run import Run
+            from grader.workflows.scans.printed import latest_layouts
+
+            layouts = latest_layouts(Run(record))
     if as_json:
-        say_json(key_json(sheet, task) for sheet in sheets for task in sheet.tasks)
+        say_json(key_json(sheet, task, layouts.get(sheet.person.code)) for sheet in sheets for task in sheet.tasks)
         return
     for sheet in sheets:
         say(

@@ -8,10 +8,15 @@ from grader.files.course import Course
 from grader.scanning.layout import run_mark
 
 Progress = Callable[[str, int, int], None]  # what, how many are done, of how many
+Crops = Callable[[str], Mapping[str, bytes]]  # for a student, by label, the JPEG of each scanned answer that counts
 
 
 def _silently(what: str, done: int, total: int) -> None:
     """The progress report that says nothing."""
+
+
+def _no_crops(student: str) -> Mapping[str, bytes]:
+    return {}
 
 
 @dataclass(frozen=True)
@@ -21,6 +26,7 @@ class Printing:
     links: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # by student: the private URL and short code
     progress: Progress = _silently
     run: str = ""  # what tells this run from others of its assignment; a scanned sheet's codes carry a short digest
+    crops: Crops = _no_crops
 
     @property
     def run_mark(self) -> str:

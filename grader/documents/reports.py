@@ -4,6 +4,7 @@ None of them tells of suspected copying, which is for the lecturer's own spreads
 """
 
 import math
+from base64 import b64encode
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
@@ -74,9 +75,14 @@ def write_grade_list(path: Path, results: Sequence[Result], printing: Printing) 
 
 
 def report_html(result: Result, printing: Printing) -> str:
-    course = printing.course
+    course, crops = printing.course, printing.crops(result.sheet.person.id)
+
+    def view(part: Part) -> View:
+        crop = f"data:image/jpeg;base64,{b64encode(crops[part.label]).decode()}" if part.label in crops else ""
+        return _part_view(part, result.copied, course) | {"crop": crop}
+
     problems = [
-        {"number": number, "title": title, "parts": [_part_view(part, result.copied, course) for part in parts]}
+        {"number": number, "title": title, "parts": list(map(view, parts))}
         for (number, title), parts in groupby(result.parts, lambda part: (part.task.number, part.task.problem.title))
     ]
     return document_html(

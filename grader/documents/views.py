@@ -8,7 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from grader.bank.assignment import Assignment
-from grader.classroom import Person
+from grader.classroom import PART_LETTERS, Person
 from grader.documents.templating import render_template
 from grader.figures.drawing import Drawing
 from grader.files.course import Course
@@ -42,7 +42,9 @@ def points_text(points: Fraction) -> str:
 
 def person_view(person: Person) -> View:
     has_number = "@" not in person.id and person.id != person.name  # Moodle may give only an e-mail or a name
-    return {"id": person.id, "name": person.name, "group": person.group, "code": person.code, "has_number": has_number}
+    is_row = not person.name and person.id in tuple(PART_LETTERS.upper())
+    details = {"id": person.id, "name": person.name, "group": person.group, "code": person.code}
+    return details | {"has_number": has_number, "is_row": is_row}
 
 
 def deadline_text(assignment: Assignment, course: Course) -> str:

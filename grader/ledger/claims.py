@@ -25,7 +25,8 @@ class Claim:
     @property
     def voice(self) -> tuple[object, ...]:
         """A claim replaces those of its own voice without a word: it is the same person, by the same route."""
-        return self.entry.route, self.entry.signed, self.is_return or self.is_held
+        page = self.entry.source if self.entry.route is Route.SCAN else ""  # two scans may be of two copies
+        return self.entry.route, page, self.entry.signed, self.is_return or self.is_held
 
 
 def claims_of(history: History) -> list[Claim]:

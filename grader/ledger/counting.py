@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
 
-from grader.classroom import ROW, Typed
+from grader.classroom import ROW, UNREAD, Typed
 from grader.ledger.claims import Claim, claims_of
 from grader.ledger.events import Entry, History, Pick, Route
 from grader.ledger.sameness import gist
@@ -21,8 +21,9 @@ class _Strength(IntEnum):
     """A claim displaces none that is stronger."""
 
     NONE = 0  # its row has left the file, it answers other variants, or it is held
-    WEAK = 1  # under another's name, or in an attempt that was not finished
-    FULL = 2
+    UNREAD = 1  # a scanned box has ink in it
+    WEAK = 2  # under another's name, in an attempt that was not finished, or read by a machine
+    FULL = 3
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ class Counted:
     displaced: tuple[Claim, ...] = ()  # all the others, oldest first
     rivals: tuple[Claim, ...] = ()  # those of them that the lecturer should look at
     is_picked: bool = False
+    unconfirmed: tuple[Claim, ...] = ()  # scanned boxes that may say something else; no rivals until confirmed
 
     @property
     def is_strangers(self) -> bool:
@@ -122,6 +124,8 @@ def _counted(
         entry = claim.entry
         if claim.is_held or entry.variants != variants or (claim is not chosen and entry.id in history.departures):
             return _Strength.NONE
+        if claim.typed.is_scanned and claim is not chosen:
+            return _Strength.UNREAD if claim.typed.doubt == UNREAD else _Strength.WEAK
         is_weak = (entry.is_stranger or not entry.is_finished) and claim is not chosen
         return _Strength.WEAK if is_weak and entry.settled_place is None else _Strength.FULL
 
@@ -136,9 +140,15 @@ def _counted(
     winner = max(reversed(able), key=strength, default=None)
     last_words = [*{claim.voice: claim for claim in able}.values(), *{one.voice: one for one in contending}.values()]
     harmless = ("", gist(winner.typed.text) if winner else "")
-    rivals = [claim for claim in dict.fromkeys(last_words) if gist(claim.typed.text) not in harmless]
+    others = [
+        claim
+        for claim in dict.fromkeys(last_words)
+        if gist(claim.typed.text) not in harmless or (claim.typed.doubt == UNREAD and claim is not winner)
+    ]
+    rivals = [claim for claim in others if not claim.typed.is_scanned]
+    unconfirmed = tuple(claim for claim in others if claim.typed.is_scanned)
     displaced = [claim for claim in (*settled, *contending) if claim is not winner]
-    return Counted(winner, tuple(displaced), tuple(rivals), winner is not None and winner is chosen)
+    return Counted(winner, tuple(displaced), tuple(rivals), winner is not None and winner is chosen, unconfirmed)
 
 
 def _put_in_order(claim: Claim, claims: list[Claim]) -> None:

@@ -16,6 +16,7 @@ class Route(StrEnum):
     TABLE = "table"
     FORM = "form"  # a table whose rows have times
     QUIZ = "quiz"
+    SCAN = "scan"  # what a machine read on one page, or the lecturer confirmed there
 
 
 @dataclass(frozen=True, eq=False)

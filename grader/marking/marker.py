@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.bank.problem import Problem, Step
-from grader.classroom import Typed
+from grader.classroom import SCANNED, Typed
 from grader.formulas.arithmetic import UNDEFINED, Flags, as_values
 from grader.marking.answers import StepAnswers
 from grader.marking.cribs import CribGuard
@@ -83,7 +83,9 @@ class _Marker:
         marks = []
         rows = zip(answers.typed, answers.readings, judged.correct.tolist(), judged.value.tolist(), strict=True)
         for student, (typed, reading, correct, value) in enumerate(rows):
-            if typed.doubt and not correct:  # a damaged cell that fits the key is past doubt
+            # A damaged cell that fits the key is past doubt, and so is a scanned box that fits the student's working.
+            fits = correct or (typed.doubt == SCANNED and carried[student] and not breaches[student])
+            if typed.doubt and not fits:
                 marks.append(Mark(Verdict.UNREADABLE, text=typed.text, reason=typed.doubt))
             elif reading is None:
                 marks.append(Mark(Verdict.BLANK, text=typed.text))

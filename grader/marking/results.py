@@ -8,6 +8,7 @@ from math import lcm
 from typing import NamedTuple
 
 from grader.bank.problem import Step
+from grader.classroom import SCANNED, UNREAD
 from grader.marking.marks import Mark, Verdict
 from grader.variants.sheet import Sheet, Task
 
@@ -47,6 +48,10 @@ class Part(NamedTuple):
         """Unreadable, worth something, and not yet decided."""
         decided = self.override is not None and self.override.points is not None
         return self.mark.verdict is Verdict.UNREADABLE and not decided and bool(self.out_of)
+
+    @property
+    def awaits_confirming(self) -> bool:
+        return self.is_waiting and self.mark.reason in (SCANNED, UNREAD)
 
 
 class Match(NamedTuple):

@@ -31,6 +31,9 @@ class Concern(StrEnum):
 
     DOUBTED_KEY = "doubted-key"
     IMPORT = "import"
+    SCANNED_PAGES = "scanned-pages"
+    SCANNED_BOXES = "scanned-boxes"
+    MISSING_PAGE = "missing-page"
     NO_ROW = "no-row"
     OTHER_NAME = "other-name"
     TWO_ANSWERS = "two-answers"
@@ -48,11 +51,14 @@ class Concern(StrEnum):
     NEAR_MISS = "near-miss"
 
 
-MAY_CHANGE_POINTS = (Concern.NO_ROW, Concern.OTHER_NAME, Concern.TWO_ANSWERS, Concern.ROW_LEFT, Concern.DRAFT)
+MAY_CHANGE_POINTS = (
+    *(Concern.NO_ROW, Concern.OTHER_NAME, Concern.TWO_ANSWERS, Concern.ROW_LEFT, Concern.DRAFT),
+    *(Concern.SCANNED_BOXES, Concern.MISSING_PAGE),
+)
 # These may be left as they are. The others need a decision on an answer.
 DISMISSIBLE = (
     *(Concern.DOUBTED_KEY, Concern.IMPORT, Concern.ROW_LEFT, Concern.DRAFT),
-    *(Concern.LATE, Concern.MAYBE_LATE, Concern.MANY_ATTEMPTS),
+    *(Concern.LATE, Concern.MAYBE_LATE, Concern.MANY_ATTEMPTS, Concern.MISSING_PAGE),
 )
 
 
@@ -69,6 +75,7 @@ class ReviewItem:
     texts: Mapping[str, str] = field(default_factory=dict)  # the answers in question, by label
     count: int = 0
     local: Callable[[datetime], datetime] = datetime.astimezone  # for showing the times of `question`
+    pages: tuple[int, ...] = ()  # of the sheet, that no scan has
 
     @property
     def label(self) -> str:
@@ -87,7 +94,7 @@ class ReviewItem:
             self.notice and self.notice.text,
             self.statistics and (self.statistics.problem.id, self.label),
             self.concern is Concern.LATE and self.handed_in and self.handed_in.timestamp(),
-            sorted(self.texts.items()),
+            sorted(self.texts.items()) or self.pages,
         )
         return hashlib.sha256(json.dumps(subject).encode()).hexdigest()[:8]
 
@@ -129,7 +136,7 @@ def _of_sheet(result: Result, tolerance: float, ledger: Ledger) -> Iterator[Revi
     for part in result.parts:
         if part.is_outdated:
             yield ReviewItem(Concern.ANSWER_CHANGED, result, part)
-        elif part.is_waiting:
+        elif part.is_waiting and not part.awaits_confirming:
             yield ReviewItem(Concern.UNREADABLE, result, part)
         elif (
             part.mark.verdict is Verdict.WRONG

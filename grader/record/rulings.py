@@ -12,6 +12,8 @@ class Ruling(StrEnum):
     DISMISSED = "dismissed"  # the subject is the key of a review item
     GATE = "gate"  # hand-in was opened or closed by hand
     PUBLISHED = "published"  # on the students' pages of the course
+    PAGE_DISCARDED = "page-discarded"  # the subject is a scanned page; the value lists the entries that went with it
+    IDENTIFIED = "identified"  # the subject is a nameless sheet's code
 
 
 def add_ruling(record: Record, kind: Ruling, subject: str, value: object) -> None:

@@ -84,11 +84,24 @@ _FORMAT_2 = (
         problem TEXT NOT NULL REFERENCES problems, given TEXT NOT NULL, orders TEXT NOT NULL,
         PRIMARY KEY (letter, number))""",
 )
-FORMATS = (_FORMAT_1, _FORMAT_2)
+_FORMAT_3 = (
+    # Where the boxes are on each sheet that was ever printed for scanning. layout: JSON of scanning.layout.Layout.
+    "CREATE TABLE layouts (id TEXT PRIMARY KEY, layout TEXT NOT NULL)",
+    # Pictures are named files in the folder `scans`. fault: JSON of a message. sheet: its variant code.
+    # boxes: JSON [[label, kind, unit, crop, text, runners-up, doubt], …]. expected: JSON, the sheet's pages with boxes.
+    # replaces: the page that this one is, as placed by hand. A page's submissions have the source ": scan <id>".
+    """CREATE TABLE scan_pages (
+        id INTEGER PRIMARY KEY, import_id INTEGER NOT NULL REFERENCES imports, file TEXT NOT NULL,
+        number INTEGER NOT NULL, status TEXT NOT NULL, digest TEXT NOT NULL, fault TEXT NOT NULL,
+        picture TEXT NOT NULL, thumbnail TEXT NOT NULL, sheet TEXT NOT NULL, page INTEGER NOT NULL,
+        boxes TEXT NOT NULL, expected TEXT NOT NULL, replaces INTEGER REFERENCES scan_pages)""",
+    "CREATE INDEX submissions_by_source ON submissions (source)",
+)
+FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3)
 FORMAT_VERSION = len(FORMATS)
 
 # Only `student` may change in these, when a faculty number is corrected.
 APPEND_ONLY = (
     *("problems", "issued", "pool", "attempts", "submissions", "decisions", "corrections"),
-    *("imports", "departures", "rulings", "shared_rows", "shared_issued"),
+    *("imports", "departures", "rulings", "shared_rows", "shared_issued", "layouts", "scan_pages"),
 )

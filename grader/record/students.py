@@ -75,3 +75,12 @@ def renumber(record: Record, new_ids: Mapping[str, str]) -> None:
             for (table,) in tables:
                 record.execute(f'UPDATE "{table}" SET student = ? WHERE student = ?', new, old)
         record.execute_many("INSERT OR REPLACE INTO former_ids VALUES (?, ?)", new_ids.items())
+
+
+def identify(record: Record, old_id: str, person: Person) -> None:
+    """A nameless sheet turns out to be this person's."""
+    if old_id != person.id:
+        renumber(record, {old_id: person.id})
+    if old_id != person.id or person.name:
+        details = (person.name, person.group, person.email)
+        record.execute("UPDATE students SET name = ?, study_group = ?, email = ? WHERE id = ?", *details, person.id)

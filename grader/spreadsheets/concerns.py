@@ -47,6 +47,8 @@ def facts_of(item: ReviewItem) -> dict[str, str]:
         elif question.against:
             origin = origin_of(question.against, item.local)
             facts["counting"] = Message("{answers} ({origin})", answers=listed(question.counting), origin=origin)
+    if item.pages:
+        facts["pages"] = ", ".join(map(str, item.pages))
     if item.count:
         facts["count"] = str(item.count)
     if item.statistics:

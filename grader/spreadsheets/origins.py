@@ -13,6 +13,7 @@ _ROUTES = {
     Route.BROWSER: Message("in the browser"),
     Route.DRAFT: Message("from a draft"),
     Route.PAPER: Message("from paper"),
+    Route.SCAN: Message("from a scan"),
 }
 
 

@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 
 from flask import Blueprint, abort, flash, g, get_flashed_messages, redirect, request, url_for
 from flask.typing import ResponseReturnValue
+from werkzeug.datastructures import FileStorage
 
 from grader.classroom import Person
 from grader.documents.views import View, person_view
@@ -61,15 +62,22 @@ def uploaded(field: str) -> Iterator[Path | None]:
     name = PureWindowsPath(sent.filename)
     with TemporaryDirectory() as scratch:
         # The folder's name becomes part of an import's source, by which a second upload of the file is recognised.
-        path = Path(scratch, "upload", f"{safe_name(name.stem)}.{safe_name(name.suffix[1:10])}")
-        path.parent.mkdir()
-        sent.save(path)
+        path = saved_as(sent, Path(scratch, "upload"))
         try:
             yield path
         except InputError as error:
             raise InputError(
                 error.fault, name.name if error.file == str(path) else error.file, error.place, error.remedy
             ) from None
+
+
+def saved_as(sent: FileStorage, folder: Path) -> Path:
+    """In a new folder, under as much of its own name as is safe."""
+    name = PureWindowsPath(sent.filename or "")
+    path = folder / f"{safe_name(name.stem)}.{safe_name(name.suffix[1:10])}"
+    folder.mkdir()
+    sent.save(path)
+    return path
 
 
 def tell(message: str, **values: object) -> None:

@@ -17,6 +17,7 @@ from grader.web.place import stop
 from grader.web.site import served
 from grader.workflows.build import printing_of
 from grader.workflows.listener import Listener
+from grader.workflows.scans.printed import with_layout_kept
 
 _PLACES = BoundedSemaphore(4)  # the engine renders one at a time; more would only take up the server's threads
 
@@ -43,5 +44,5 @@ def worksheet_response(sheet: Sheet) -> Response:
         content = built.read_bytes()
     else:
         with rendering():
-            content = worksheet_pdf(sheet, printing)
+            content = with_layout_kept(served(), worksheet_pdf(sheet, printing))
     return send_file(BytesIO(content), "application/pdf", download_name=built.name)

@@ -28,6 +28,7 @@ from grader.workflows.issuing import issue, open_assignment
 from grader.workflows.links import addresses
 from grader.workflows.listener import Listener, write_all
 from grader.workflows.run import Run
+from grader.workflows.scans.printed import crops_of, identity_of, keeping_layouts
 
 MOST_STUDENTS = 10_000
 
@@ -104,7 +105,7 @@ def write_printed(run: Run, listener: Listener, solutions: bool = False, pdf: bo
         jobs.append(lambda: write_key(folder / "key.pdf", run.printed_sheets, printing))
         if solutions:
             jobs.append(lambda: write_solutions(folder, run.printed_sheets, printing))
-    with keeping_workers():
+    with keeping_workers(), keeping_layouts(run):
         write_all(jobs)
     return table[0]
 
@@ -123,4 +124,5 @@ def _skipped_times(assignment: Assignment) -> Iterator[Message]:
 
 def printing_of(run: Run, listener: Listener) -> Printing:
     assignment = run.printed_assignment
-    return Printing(run.course, assignment, addresses(run, assignment.settings.url), progress=listener.progress)
+    links = addresses(run, assignment.settings.url)
+    return Printing(run.course, assignment, links, listener.progress, identity_of(run), crops_of(run))

@@ -3,8 +3,10 @@
 import random
 from collections.abc import Sequence
 from pathlib import Path
+from shutil import copytree
 
 from grader.classroom import Person
+from grader.errors import InputError
 from grader.files.course import BUNDLED, Course
 from grader.files.wording import fill, wording
 from grader.files.writing import replacing, write_bytes
@@ -13,6 +15,8 @@ from grader.messages import Message
 from grader.record.database import RECORD_NAME, Record
 from grader.record.decisions import marking_decisions
 from grader.record.problems import issued_problems
+from grader.record.scans import PICTURES
+from grader.scanning.extra import ensure_scan_support
 from grader.simulation import Answers, answers_to
 from grader.tables.writing import Sheet, Value, write_csv, write_workbook
 from grader.workflows.build import build, class_from_roster
@@ -25,6 +29,8 @@ from grader.workflows.grade import grade_run
 from grader.workflows.listener import Listener
 from grader.workflows.overriding import part_of, result_of, set_reading
 from grader.workflows.run import Marked, Run, keep_assignment
+from grader.workflows.scans.reading import scan_into
+from grader.workflows.scans.simulating import write_simulated_scan
 from grader.workflows.starter import init_course
 
 _SEED = 2026
@@ -40,6 +46,7 @@ _KINDS = (
     "absent",
 )
 _CORRECTED_PART, _DROPPED_PART = "2а", "4а"
+_ON_PAPER = (4, 9)  # places in the class
 
 
 def run_demo(folder: Path, listener: Listener, pdf: bool) -> Marked:
@@ -61,6 +68,8 @@ def run_demo(folder: Path, listener: Listener, pdf: bool) -> Marked:
     with Record(folder) as record:
         run = Run(record)
         written = _simulated_answers(run)
+        if pdf:
+            written = _without_scanned(run, written, course / "simulated-scan.pdf", listener)
         rows: list[Sequence[Value]] = [[student, *map(own.get, run.labels)] for student, own in written.items()]
         write_workbook(
             answers,
@@ -72,10 +81,26 @@ def run_demo(folder: Path, listener: Listener, pdf: bool) -> Marked:
         return grade_run(Run(record), [], {}, listener, pdf)
 
 
+def _without_scanned(run: Run, written: dict[str, Answers], scan: Path, listener: Listener) -> dict[str, Answers]:
+    """Two students hand in on paper, if scans can be read here. Returns the answers of the rest."""
+    try:
+        ensure_scan_support()
+    except InputError as error:
+        listener.remark(error.message)
+        return written
+    on_paper = {student: written[student] for student in (run.sheets[place].person.id for place in _ON_PAPER)}
+    if not scan.exists():
+        write_simulated_scan(scan, run, on_paper, _SEED)
+    listener.remark(scan_into(run, [scan], listener).summary)
+    return {student: own for student, own in written.items() if student not in on_paper}
+
+
 def _put_in_course(record: Record, folder: Path, roster: Path) -> None:
     """A copy of the run, to try the course's pages on."""
     if (copy := folder / OUTPUT / "demo" / RECORD_NAME).exists():
         return
+    if (pictures := record.folder / PICTURES).is_dir():
+        copytree(pictures, copy.parent / PICTURES, dirs_exist_ok=True)
     with replacing(copy) as scratch:
         record.execute("VACUUM INTO ?", str(scratch))
     with OpenCourse(folder) as course, Record(copy.parent) as own:

@@ -21,6 +21,11 @@ def enrol_class(record: Record, roster: Sequence[Person]) -> list[Message]:
     """Inside a transaction. Returns remarks."""
     remarks: list[Message] = []
     respelt, corrected, everyone = {}, {}, people(record, also_removed=True)
+    # A nameless sheet keeps its owner when the sheets are built again.
+    former = {old: person for person in everyone for old in person.former_ids}
+    current = {person.id for person in everyone}
+    roster = [one if one.name or one.id in current else former.get(one.id, one) for one in roster]
+    roster = list({person.id: person for person in roster}.values())
     for listed, known in same_people(
         roster, everyone, {one.id for one in everyone} - {one.id for one in people(record)}
     ):

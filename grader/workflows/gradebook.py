@@ -23,6 +23,7 @@ from grader.workflows.build import printing_of
 from grader.workflows.folder import exclusive
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
+from grader.workflows.scans.printed import keeping_layouts
 
 _MOST_NAMES = 30
 _FILE_NAMES = {"reports": "report.pdf", "worksheets": "worksheet.pdf", "solutions": "solutions.pdf"}
@@ -79,7 +80,8 @@ def write_feedback_zip(run: Run, file: Path, worksheet: Download, documents: str
             by_row = {row: result for row, result in by_row.items() if not result.absent}
             write_reports(run.folder, list(by_row.values()), printing)
         else:
-            (write_worksheets if documents == "worksheets" else write_solutions)(run.folder, run.sheets, printing)
+            with keeping_layouts(run):
+                (write_worksheets if documents == "worksheets" else write_solutions)(run.folder, run.sheets, printing)
         files = (
             (
                 gradebooks.feedback_file_name(worksheet.identities[row], numbers[row], _FILE_NAMES[documents]),

@@ -28,6 +28,7 @@ from grader.record.rulings import Ruling, standing_rulings
 from grader.record.sheets import issued_sheets, shared_sheets
 from grader.variants.sheet import Sheet
 from grader.workflows.answers.concerns import concerns_of, handed_in_late
+from grader.workflows.scans.waiting import for_the_class, scan_concerns
 from grader.workflows.standing import Standing
 
 Clock = Callable[[], datetime]
@@ -121,7 +122,9 @@ class Run:
         results, concerns = self._with_concerns(self._graded(standings), standings)
         late = {student: when for student, standing in standings.items() if (when := handed_in_late(standing))}
         statistics, dismissed = class_statistics(results), standing_rulings(self.record, Ruling.DISMISSED)
-        items = review_items(results, statistics, standing_notices(self.record), late, self.rules.tolerance, concerns)
+        notices, concerns = standing_notices(self.record), for_the_class(self.record, concerns)
+        ledgers = {student: standing.ledger for student, standing in standings.items()}
+        items = review_items(results, statistics, notices, late, self.rules.tolerance, concerns, ledgers)
         return Marked(
             results,
             statistics,
@@ -153,6 +156,7 @@ class Run:
         for result in graded:
             student = result.sheet.person.id
             own = list(concerns_of(result, standings[student], drafts.get(student), self.rows))
+            own += scan_concerns(self.record, result, standings[student].ledger)
             is_open = any(item.concern in MAY_CHANGE_POINTS and item.key not in dismissed for item in own)
             results.append(replace(result, has_open_question=True) if is_open else result)
             concerns += own

@@ -255,3 +255,13 @@
   bg: 'За да работите по него в браузъра, изпълнете: sbornik open "{folder}"'
 - en: That touches {problems}.
   bg: Това засяга {problems}.
+- en: 'Answers accepted: {accepted}; blank: {blank}; waiting for you: {waiting}.'
+  bg: 'Приети отговори: {accepted}; празни полета: {blank}; чакат потвърждение: {waiting}.'
+- en: 'Confirm them on the page „Сканиране“ of: sbornik serve "{folder}"'
+  bg: 'Потвърдете ги на страницата „Сканиране“, след като изпълните: sbornik serve "{folder}"'
+- en: 'For the results, run: sbornik grade "{folder}"'
+  bg: 'За резултатите изпълнете: sbornik grade "{folder}"'
+- en: '{student} has page {page} more than once.'
+  bg: '{student} има стр. {page} повече от веднъж.'
+- en: '{student} lacks page {pages}.'
+  bg: На {student} липсва стр. {pages}.

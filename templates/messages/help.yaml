@@ -256,3 +256,9 @@
   bg: Записва целия курс в един ZIP файл. Курсът може да се използва в това време.
 - en: '[COURSE]'
   bg: '[КУРС]'
+- en: FILE...
+  bg: ФАЙЛ...
+- en: PDF, JPEG, PNG, TIFF or HEIC, in any order.
+  bg: PDF, JPEG, PNG, TIFF или HEIC, в произволен ред.
+- en: Read the answers from scanned or photographed worksheets. What is not surely right waits for you.
+  bg: Разчита отговорите от сканирани или снимани листове. Каквото не е със сигурност вярно, чака вас.

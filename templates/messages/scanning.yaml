@@ -45,3 +45,34 @@
   bg: листът за сканиране има повече от допустимите {limit} страници
 - en: Give it fewer problems.
   bg: Включете по-малко задачи.
+- en: Check the number and the row.
+  bg: Проверете номера и варианта.
+- en: Check the number, or add the student to the class list.
+  bg: Проверете номера или добавете студента в списъка.
+- en: Check the number, or first put right the student's other pages.
+  bg: Проверете номера или първо поправете другите страници на студента.
+- en: 'Give the assignment ''scan: true'', build it again, and print those sheets.'
+  bg: 'Добавете в заданието „scan: true“, съставете листовете отново и отпечатайте новите.'
+  browser: Изберете „с кодове за сканиране“ в настройките на работата, съставете листовете отново и отпечатайте новите.
+- en: 'Pages read: {read}; scanned before: {seen}; blank: {blank}; to look at: {other}.'
+  bg: 'Разчетени страници: {read}; сканирани по-рано: {seen}; празни: {blank}; за преглед: {other}.'
+- en: Reload the page.
+  bg: Презаредете страницата.
+- en: an answer may have at most {limit} characters
+  bg: отговорът може да е най-много {limit} знака
+- en: from a scan
+  bg: от сканиран лист
+- en: has no sheets that were printed for scanning
+  bg: няма листове, отпечатани за сканиране
+- en: no sheet for scanning was printed for {student}
+  bg: за {student} не е отпечатван лист за сканиране
+- en: pages
+  bg: страници
+- en: the scanned page has since been moved or set aside
+  bg: междувременно сканираната страница е преместена или отстранена
+- en: '{file}, page {number}: {fault}'
+  bg: '{file}, стр. {number}: {fault}'
+- en: '{student} had row {had}, but this page is of row {row}'
+  bg: '{student} е с вариант {had}, а тази страница е от вариант {row}'
+- en: '{student} has the sheet {code} already'
+  bg: '{student} вече има лист {code}'

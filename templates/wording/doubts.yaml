@@ -1,4 +1,4 @@
-# Why an answer read from a table may not be what the student wrote. Such an answer waits for the lecturer.
+# Why an answer read from a table or a scan may not be what the student wrote. Such an answer waits for the lecturer.
 date: Електронната таблица е превърнала отговора в дата. Показано е най-вероятното число.
 time: Електронната таблица е превърнала отговора в час.
 formula: Електронната таблица е приела отговора за формула. Показан е най-вероятният запис.
@@ -10,3 +10,5 @@ header-unit: Заглавието на колоната сочи друга ме
 gaps: От файла на Moodle не личи еднозначно кой отговор в кое поле е бил въведен.
 quote: Отговорът започва с незатворена кавичка и може да е непълен.
 dash: Не е ясно дали чертата пред отговора е тире, или минус.
+scanned: Отговорът е разчетен машинно.
+unread: Написаното в полето не е разчетено със сигурност.

@@ -1,4 +1,4 @@
-"""./run benchmark: the product beside pdflatex, in one run. --quick leaves out the class of 3,000."""
+"""./run benchmark: the product beside pdflatex, in one run. --quick leaves out the class of 3,000 and the scans."""
 
 import argparse
 import multiprocessing
@@ -9,7 +9,7 @@ import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from tests.benchmarks import course, serving
+from tests.benchmarks import course, scanning, serving
 from tests.benchmarks.answers import simulated_answers
 from tests.benchmarks.timing import median_seconds, pdflatex_pass, timed
 from tests.support import Classroom
@@ -107,6 +107,11 @@ def main():
         report("Its gradebook, s", whole["gradebook_seconds"], 1)
         report("Hand-ins lost or refused while it builds", max(whole["lost"], whole["failed"]), 0)
         report("95th percentile of a request then, ms", whole["p95_ms"], 300)
+        if not quick:
+            scanned = scanning.measure(folder)
+            size = f"{scanned['pages']} pages, {scanned['boxes']} boxes"
+            report("`scan`, 200 exams, CPU-minutes", scanned["cpu_minutes"], 10, size)
+            report("Its memory, MB", scanned["megabytes"], 1000)
 
 
 if __name__ == "__main__":

@@ -15,7 +15,10 @@ from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, 
 
 from grader.record.decisions import Kind
 from grader.record.drafts import draft_of
-from grader.record.imports import all_imports
+from grader.record.imports import Import, add_import, all_imports
+from grader.record.scans import add_page, add_page_entry
+from grader.scanning.layout import Box
+from grader.scanning.outcome import Handwriting, ScannedBox, ScannedPage, Source
 from grader.workflows import overriding
 from grader.workflows.answers import choosing
 from grader.workflows.answers.forms import edition_of
@@ -24,6 +27,9 @@ from grader.workflows.handing_in import enter_from_paper, hand_in, save_draft
 from grader.workflows.listener import Listener
 from grader.workflows.live import LiveRun
 from grader.workflows.run import Run
+from grader.workflows.scans.deciding import confirm
+from grader.workflows.scans.reading import readings_on
+from grader.workflows.scans.stack import Stack
 from tests.web.support import FIRST, SECOND, built_room
 
 LABELS = ("1а", "1б")
@@ -117,6 +123,21 @@ class Semester(RuleBasedStateMachine):
         (_, shown, edition), typed = self.opened(student, with_draft=False), self.fresh(labels)
         assert enter_from_paper(self.run, self.run.sheet_of[student], shown | typed, edition) is None
         self.acknowledge(student, shown | typed, "paper")
+
+    @rule(student=STUDENTS, labels=PARTS, doubt=st.sampled_from(["", "unsure"]), is_confirmed=st.booleans())
+    def scan(self, student, labels, doubt, is_confirmed):
+        record, read = self.run.record, self.fresh(labels)
+        boxes = [ScannedBox(Box(label, 1, 0, 0, 9, 9), Handwriting(read[label], doubt=doubt), b"") for label in read]
+        number = len(all_imports(record)) + 1
+        with record.transaction():
+            add_import(record, Import(number, "scan/1.pdf", self.now, "scan"), {})
+            page = add_page(record, number, ScannedPage(Source("1.pdf", 1), "read", boxes=tuple(boxes)), None)
+            add_page_entry(record, student, page, readings_on(page), self.now)
+        waiting = {one.box.label for one in Stack(self.run).boxes if (one.page.id, one.state) == (page.id, "waiting")}
+        assert waiting == set(labels)
+        for label, text in self.fresh(labels).items() if is_confirmed else ():
+            confirm(self.run, page, label, text)
+            self.said.append(Said(student, label, text, f"scan {page.id}", 0, {number}))
 
     def bring(self, name, rows, cells):
         path = self.folder / name

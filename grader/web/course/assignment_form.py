@@ -35,6 +35,7 @@ def field_values(assignment: Assignment) -> dict[str, str]:
     values = {key: str(getattr(settings, key) or "") for key in ("title", "instructions", "attempts", "rows")}
     values |= {key: str(getattr(settings, key)) for key in ("hand_in", "students", "show_marks", "show_solutions")}
     values |= {"opens": time(settings.opens), "deadline": time(settings.deadline)}
+    values["scan"] = "true" if settings.scan else ""
     values["tolerance"] = decimal_text(100 * settings.tolerance, 3)
     for index, entry in enumerate(settings.problems):
         values[f"points-{index}"] = decimal_text(float(entry.points), 4) if entry.points else ""

@@ -2,6 +2,7 @@
 id: exam
 title: Изпит
 hand_in: paper
+scan: true
 students: admitted
 problems:
   - {pick: 2, topic: [parameters, waves, kinds, reflection], kind: concept, points: 1}

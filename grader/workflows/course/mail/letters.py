@@ -25,6 +25,7 @@ from grader.workflows.build import printing_of
 from grader.workflows.course.mail.recipients import Recipient, run_of
 from grader.workflows.course.opened import OpenCourse
 from grader.workflows.listener import Listener
+from grader.workflows.scans.printed import with_layout_kept
 
 LONGEST_SUBJECT, LONGEST_BODY = 200, 10_000
 _FIELD = re.compile(r"\{\s*(\w+)\s*\}")
@@ -112,7 +113,7 @@ def pdf_for(course: OpenCourse, mailing: Mailing, recipient: Recipient) -> bytes
     if fingerprint_in(printed) == press.fingerprint(html):
         return printed.read_bytes()
     ensure_pdf_support()
-    return press.pdf(html)
+    return with_layout_kept(run, press.pdf(html))
 
 
 def as_bytes(sender: Party, recipient: Party, text: Text, pdf: bytes | None) -> bytes:

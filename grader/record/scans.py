@@ -1,0 +1,150 @@
+"""The layouts that were printed, and the pages that came back. Pictures are files beside the record."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import astuple, dataclass, replace
+from datetime import datetime
+from hashlib import sha256
+from pathlib import Path
+
+from grader.classroom import Submission, Typed
+from grader.files.writing import write_bytes
+from grader.ledger.events import Entry, Route
+from grader.messages import NOTHING, Message
+from grader.record.database import Record
+from grader.record.rulings import Ruling, standing_rulings, taken_back_imports
+from grader.record.submissions import add_entries, last_entry_id, new_entry
+from grader.scanning.layout import FACULTY_NUMBER, Layout
+from grader.scanning.outcome import Handwriting, ScannedPage, Status
+
+PICTURES, _SOURCE = "scans", ": scan "
+
+
+@dataclass(frozen=True)
+class KeptBox:
+    label: str
+    kind: str
+    unit: str
+    crop: str
+    handwriting: Handwriting
+
+
+@dataclass(frozen=True)
+class Page:
+    id: int
+    import_id: int
+    file: str
+    number: int  # in the file
+    status: Status
+    digest: str
+    fault: Message
+    picture: str
+    thumbnail: str
+    sheet: str  # its variant code
+    page: int  # of the sheet
+    boxes: tuple[KeptBox, ...]
+    is_discarded: bool
+
+    @property
+    def answer_boxes(self) -> list[KeptBox]:
+        return [box for box in self.boxes if box.label != FACULTY_NUMBER]
+
+    @property
+    def number_box(self) -> KeptBox | None:
+        return next((box for box in self.boxes if box.label == FACULTY_NUMBER), None)
+
+
+def keep_layouts(record: Record, layouts: Iterable[Layout]) -> None:
+    known = {name for (name,) in record.execute("SELECT id FROM layouts")}
+    if new := [(str(one.id), one.as_json()) for one in layouts if str(one.id) not in known]:
+        with record.transaction():
+            record.execute_many("INSERT OR IGNORE INTO layouts VALUES (?, ?)", new)
+
+
+def kept_layouts(record: Record) -> list[Layout]:
+    """Oldest first."""
+    with record.decoding():
+        return [Layout.from_json(text) for (text,) in record.execute("SELECT layout FROM layouts ORDER BY rowid")]
+
+
+def picture_path(record: Record, name: str) -> Path | None:
+    path = record.folder / PICTURES / name
+    return path if re.fullmatch(r"[0-9a-f]{24}\.jpg", name) and path.is_file() else None
+
+
+def keep_pictures(record: Record, scanned: ScannedPage) -> None:
+    """Before the page is added, so that the record never names a picture that is not there."""
+    for content in (scanned.picture, scanned.thumbnail, *(box.crop for box in scanned.boxes)):
+        if content:
+            write_bytes(record.folder / PICTURES / _name_of(content), content)
+
+
+def _name_of(content: bytes) -> str:
+    return f"{sha256(content).hexdigest()[:24]}.jpg" if content else ""
+
+
+def add_page(
+    record: Record, import_id: int, scanned: ScannedPage, layout: Layout | None, replaces: int | None = None
+) -> Page:
+    boxes = [
+        (one.box.label, one.box.kind, one.box.unit, _name_of(one.crop), *astuple(one.handwriting))
+        for one in scanned.boxes
+    ]
+    expected = sorted({box.page for box in layout.boxes if box.label != FACULTY_NUMBER}) if layout else []
+    record.execute(
+        f"INSERT INTO scan_pages VALUES (NULL{', ?' * 13})",
+        *(import_id, scanned.source.file, scanned.source.page, scanned.status, scanned.digest),
+        json.dumps(scanned.fault.as_data(), ensure_ascii=False) if scanned.fault else "",
+        *(_name_of(scanned.picture), _name_of(scanned.thumbnail), scanned.sheet.sheet if scanned.sheet else ""),
+        *(scanned.page, json.dumps(boxes, ensure_ascii=False), json.dumps(expected), replaces),
+    )
+    return standing_pages(record, record.execute("SELECT max(id) FROM scan_pages")[0][0])[0]
+
+
+def standing_pages(record: Record, only: int | None = None) -> list[Page]:
+    """Without those that were placed anew by hand, or whose import was taken back."""
+    query = (
+        "SELECT id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes "
+        "FROM scan_pages WHERE id NOT IN (SELECT replaces FROM scan_pages WHERE replaces NOT NULL)"
+    )
+    rows = record.execute(f"{query} ORDER BY id") if only is None else record.execute(f"{query} AND id = ?", only)
+    taken_back, discarded = taken_back_imports(record), standing_rulings(record, Ruling.PAGE_DISCARDED)
+    with record.decoding():
+        return [_page(row, str(row[0]) in discarded) for row in rows if row[1] not in taken_back]
+
+
+def _page(row: Sequence[object], is_discarded: bool) -> Page:
+    page = Page(*row, is_discarded)  # type: ignore[arg-type, call-arg]
+    boxes = (
+        KeptBox(label, kind, unit, crop, Handwriting(text, tuple(runners_up), doubt))
+        for label, kind, unit, crop, text, runners_up, doubt in json.loads(str(page.boxes))
+    )
+    return replace(page, fault=Message.from_data(json.loads(page.fault)) if page.fault else NOTHING, boxes=tuple(boxes))
+
+
+def lacking_pages(record: Record, pages: Iterable[int]) -> list[int]:
+    """The numbers of the sheet's pages with boxes that are not among these scanned ones."""
+    rows = [record.execute("SELECT page, expected FROM scan_pages WHERE id = ?", page)[0] for page in set(pages)]
+    with record.decoding():
+        return sorted({number for _, expected in rows for number in json.loads(expected)} - {page for page, _ in rows})
+
+
+def add_page_entry(record: Record, student: str, page: Page, answers: Mapping[str, Typed], now: datetime) -> None:
+    """Inside a transaction."""
+    entry = new_entry(last_entry_id(record) + 1, f"{_SOURCE}{page.id}", Submission(student, answers), now)
+    add_entries(record, [(student, replace(entry, route=Route.SCAN, import_id=page.import_id))])
+
+
+def page_entries(record: Record, page: Page) -> list[tuple[int, str]]:
+    """The id and student of each, oldest first. The page is the last one's."""
+    return record.execute("SELECT id, student FROM submissions WHERE source = ? ORDER BY id", f"{_SOURCE}{page.id}")
+
+
+def page_owners(record: Record) -> dict[int, str]:
+    rows = record.execute("SELECT source, student FROM submissions WHERE route = ? ORDER BY id", Route.SCAN)
+    return {int(source.removeprefix(_SOURCE)): student for source, student in rows}
+
+
+def page_of(entry: Entry) -> int | None:
+    return int(entry.source.removeprefix(_SOURCE)) if entry.route is Route.SCAN else None

@@ -1,0 +1,104 @@
+"""Many crops at once, each beside its reading, for the lecturer to confirm from the keyboard."""
+
+from collections import Counter
+from functools import cache
+from typing import get_args
+
+from flask import abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.documents.views import View
+from grader.errors import InputError
+from grader.files.translation import translated
+from grader.scanning.layout import FACULTY_NUMBER
+from grader.web.answer_views import field_views
+from grader.web.lecturer import explained, lecturer_page, name_of, private_pages
+from grader.web.place import words
+from grader.web.run.scans import picture_url
+from grader.web.site import served, site
+from grader.workflows.scans.deciding import confirm, page_numbered
+from grader.workflows.scans.owners import ClassList, confirm_number
+from grader.workflows.scans.stack import BoxState, Stack, State
+
+pages = private_pages("confirming")
+_AT_ONCE = 150
+
+
+@pages.get("/scan/confirm")
+def listing() -> str:
+    run, stack = served(), Stack(served())
+    shown, start = request.args.get("show", "waiting"), max(request.args.get("from", 0, type=int), 0)
+    if shown not in get_args(State):
+        abort(404)
+    # One part at a time, so the eye keeps to one kind of answer, and a carried answer comes after its source.
+    order = {label: place for place, label in enumerate(run.labels)}
+    answers = sorted((one for one in stack.boxes if one.person), key=lambda one: order.get(one.box.label, 0))
+    boxes = [one for one in (*stack.numbers, *answers) if one.state == shown]
+    class_list = cache(lambda: ClassList(run))
+    return lecturer_page(
+        "scan-confirm",
+        section="scan",
+        shown=shown,
+        counts=Counter(one.state for one in (*stack.numbers, *answers)),
+        boxes=[
+            _box_view(one) | (_number_view(one, class_list()) if one.box.label == FACULTY_NUMBER else {})
+            for one in boxes[start : start + _AT_ONCE]
+        ],
+        start=start,
+        has_more=len(boxes) > start + _AT_ONCE,
+    )
+
+
+@pages.post("/scan/confirm")
+def save() -> ResponseReturnValue:
+    if "quietly" not in request.form:
+        with explained():
+            _save()
+        return redirect(url_for(".listing"), 303)
+    try:
+        return {"remark": _save()}
+    except InputError as error:
+        return {"fault": translated(error.message)}, 422
+
+
+def _save() -> str:
+    """Returns what the lecturer should see of how it was taken."""
+    run, label, text = served(), request.form.get("label", ""), request.form.get("text", "")
+    page = page_numbered(run, request.form.get("page", type=int) or abort(400))
+    if label == FACULTY_NUMBER and page.number_box:
+        person = confirm_number(run, page, text)
+        site().live.after_own_change()
+        return name_of(person)
+    confirm(run, page, label, text)
+    tasks = next((sheet.tasks for sheet in run.printed_sheets if sheet.person.code == page.sheet), ())
+    field = field_views(tasks, {label: text}).get(label)
+    return str(words()["lecturer"]["scan"]["unreadable"]) if field and field["unreadable"] else ""
+
+
+def _box_view(one: BoxState) -> View:
+    box, doubt = one.box, one.box.handwriting.doubt if one.state == "waiting" else ""
+    return {
+        "page": one.page.id,
+        "label": box.label,
+        "unit": box.unit,
+        "student": name_of(one.person) if one.person else "",
+        "text": one.text,
+        "note": words("scan")["doubts"][doubt] if doubt else "",
+        # An option's answer is itself a digit.
+        "others": [{"text": text, "name": ""} for text in box.handwriting.runners_up if box.kind != "option"],
+        "crop": picture_url(box.crop),
+        "picture": picture_url(one.page.picture),
+        "is_number": False,
+    }
+
+
+def _number_view(one: BoxState, class_list: ClassList) -> View:
+    """Only a number that was read as it stands in the class list is offered to a bare Enter."""
+    match, say = class_list.find(one.text), words()["lecturer"]["scan"]
+    others = [person for person in class_list.likely(one.box.handwriting) if person != match]
+    return {
+        "text": match.id if match else one.text,
+        "note": match.name if match else say["not_listed"],
+        "others": [{"text": person.id, "name": person.name} for person in others],
+        "is_number": True,
+    }

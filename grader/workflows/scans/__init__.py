@@ -1,0 +1,1 @@
+"""From scanned pages to answers in the ledger, and the lecturer's word on what a machine may not decide."""

@@ -1,0 +1,97 @@
+"""The lecturer's word on a scanned page, or on one of its boxes."""
+
+from grader.classroom import Person, Typed
+from grader.errors import InputError
+from grader.ledger.sameness import gist
+from grader.messages import Message
+from grader.reading.answer import LONGEST_ANSWER
+from grader.record.decisions import Kind, add_decision
+from grader.record.history import ledger_in
+from grader.record.rows import row_named
+from grader.record.rulings import Ruling, add_ruling, standing_rulings
+from grader.record.scans import (
+    Page,
+    add_page,
+    add_page_entry,
+    keep_pictures,
+    page_entries,
+    page_of,
+    picture_path,
+    standing_pages,
+)
+from grader.scanning.batch import place_by_hand
+from grader.scanning.outcome import ScannedPage, Source
+from grader.workflows.run import Run
+from grader.workflows.scans.owners import give_row_page
+from grader.workflows.scans.printed import latest_layouts
+from grader.workflows.scans.reading import readings_on
+
+
+def page_numbered(run: Run, number: int) -> Page:
+    if not (pages := standing_pages(run.record, number)):
+        raise _outdated()
+    return pages[0]
+
+
+def confirm(run: Run, page: Page, label: str, text: str) -> None:
+    """What the box says. A dash is no answer."""
+    if len(text) > LONGEST_ANSWER:
+        raise InputError(Message("an answer may have at most {limit} characters", limit=LONGEST_ANSWER))
+    typed = Typed(text.strip() if gist(text) else "")
+    with run.record.transaction():
+        entries = page_entries(run.record, page)
+        history = ledger_in(run.record, entries[-1][1]).history if entries else None
+        own = [one for one in history.entries if page_of(one) == page.id and history.stands(one)] if history else []
+        if not own or label not in (box.label for box in page.answer_boxes):
+            raise _outdated()
+        if typed != next((one.answers[label] for one in reversed(own) if label in one.answers), Typed("")):
+            add_page_entry(run.record, entries[-1][1], page, {label: typed}, run.clock())
+
+
+def discard_page(run: Run, page: Page) -> None:
+    """With all that was read or confirmed on it. The picture stays."""
+    record = run.record
+    with record.transaction():
+        if str(page.id) not in standing_rulings(record, Ruling.PAGE_DISCARDED):
+            entries = page_entries(record, page)
+            withdrawn = ledger_in(record, entries[-1][1]).history.withdrawn if entries else frozenset()
+            standing = [entry for entry, student in entries if student == entries[-1][1] and entry not in withdrawn]
+            add_ruling(record, Ruling.PAGE_DISCARDED, str(page.id), standing)
+            for entry in standing:
+                add_decision(record, Kind.DISCARDED, entries[-1][1], str(entry), True)
+
+
+def restore_page(run: Run, page: Page) -> None:
+    record = run.record
+    with record.transaction():
+        students = dict(page_entries(record, page))
+        for entry in standing_rulings(record, Ruling.PAGE_DISCARDED).get(str(page.id), ()):
+            add_decision(record, Kind.DISCARDED, students[entry], str(entry), None)
+        add_ruling(record, Ruling.PAGE_DISCARDED, str(page.id), None)
+
+
+def place(run: Run, page: Page, person: Person, number: int, row: str = "") -> Page:
+    """Read the picture anew as page `number` of the student's sheet, or of `row`. All its boxes will wait."""
+    code = run.rows.get(row_named(row, run.rows) or "", "") if run.rows else person.code
+    layout, picture = latest_layouts(run).get(code), picture_path(run.record, page.picture)
+    if not layout:
+        fault = Message("no sheet for scanning was printed for {student}", student=person.id)
+        raise InputError(fault, remedy=Message("Check the number and the row."))
+    content = picture.read_bytes() if picture else b""
+    scanned = place_by_hand(
+        ScannedPage(Source(page.file, page.number), page.status, page.digest, picture=content), layout, number
+    )
+    keep_pictures(run.record, scanned)
+    with run.record.transaction():
+        discard_page(run, page_numbered(run, page.id))
+        # A picture of several sheets stays, since it may have to be placed for each.
+        placed = add_page(run.record, page.import_id, scanned, layout, None if page.status == "mixed" else page.id)
+        if run.rows:
+            give_row_page(run, placed, person)
+        else:
+            add_page_entry(run.record, person.id, placed, readings_on(placed), run.clock())
+    return placed
+
+
+def _outdated() -> InputError:
+    return InputError(Message("the scanned page has since been moved or set aside"), remedy=Message("Reload the page."))

@@ -1,0 +1,68 @@
+"""Every sheet that leaves with codes on it has its layout kept, so that it scans after any rebuild."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from grader.documents.printing import Crops
+from grader.documents.scan_marks import layout_in
+from grader.documents.worksheets import worksheet_layouts
+from grader.record.history import ledger_in
+from grader.record.scans import Page, keep_layouts, kept_layouts, page_of, picture_path, standing_pages
+from grader.scanning.layout import Layout
+from grader.variants.chance import random_bytes
+from grader.workflows.run import Run
+
+
+def identity_of(run: Run) -> str:
+    return random_bytes(16, run.record.fact("secret") or "", run.assignment.settings.id, "scan").hex()
+
+
+@contextmanager
+def keeping_layouts(run: Run) -> Iterator[None]:
+    """Around the writing of worksheets. Those that are there before may be a killed build's."""
+    _keep_those_in_folder(run)
+    try:
+        yield
+    finally:
+        _keep_those_in_folder(run)
+
+
+def _keep_those_in_folder(run: Run) -> None:
+    if run.assignment.settings.scan:
+        keep_layouts(run.record, worksheet_layouts(run.folder, run.printed_sheets).values())
+
+
+def with_layout_kept(run: Run, pdf: bytes) -> bytes:
+    if run.assignment.settings.scan and (layout := layout_in(pdf)):
+        keep_layouts(run.record, [layout])
+    return pdf
+
+
+def all_layouts(run: Run) -> list[Layout]:
+    _keep_those_in_folder(run)
+    return kept_layouts(run.record)
+
+
+def latest_layouts(run: Run) -> dict[str, Layout]:
+    """By variant code."""
+    in_folder = worksheet_layouts(run.folder, run.printed_sheets).values() if run.assignment.settings.scan else ()
+    return {layout.sheet: layout for layout in (*kept_layouts(run.record), *in_folder)}
+
+
+def crops_of(run: Run) -> Crops:
+    @cache
+    def pages() -> dict[int | None, Page]:
+        return {page.id: page for page in standing_pages(run.record)}
+
+    def crops(student: str) -> dict[str, bytes]:
+        parts = ledger_in(run.record, student).parts if pages() else {}
+        return {
+            label: path.read_bytes()
+            for label, part in parts.items()
+            if part.claim and (page := pages().get(page_of(part.claim.entry)))
+            for box in page.boxes
+            if box.label == label and (path := picture_path(run.record, box.crop))
+        }
+
+    return crops

@@ -1,0 +1,128 @@
+"""A run's scanned pages, and where each of their boxes stands."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from grader.classroom import Person, Typed
+from grader.ledger.counting import Ledger
+from grader.ledger.sameness import gist
+from grader.marking.marks import Verdict
+from grader.marking.results import Result
+from grader.record.rulings import Ruling, standing_rulings
+from grader.record.scans import KeptBox, Page, lacking_pages, page_of, page_owners, standing_pages
+from grader.tables.spelling import number_key
+from grader.workflows.run import Run
+from grader.workflows.scans.waiting import is_unplaced, pages_of, waiting_boxes
+
+State = Literal["waiting", "accepted", "blank", "decided"]
+
+
+@dataclass(frozen=True)
+class BoxState:
+    page: Page
+    box: KeptBox
+    person: Person | None  # nobody's yet, on a row's page
+    state: State
+    text: str  # as the lecturer confirmed it, or else as it was read
+
+
+class Stack:
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self.pages, self._owners = standing_pages(run.record), page_owners(run.record)
+        students = set(self._owners.values())
+        self._results = {result.sheet.person.id: result for result in run.results(students)} if students else {}
+        self._ledgers = {student: one.ledger for student, one in run.standings(students).items()}
+
+    def owner_of(self, page: Page) -> Person | None:
+        result = self._results.get(self._owners.get(page.id, ""))
+        return result.sheet.person if result else None
+
+    @cached_property
+    def by_student(self) -> dict[str, list[Page]]:
+        """The pages that count."""
+        by_id = {page.id: page for page in self.pages}
+        own = {student: sorted(pages_of(ledger) & by_id.keys()) for student, ledger in self._ledgers.items()}
+        return {student: [by_id[page] for page in pages] for student, pages in own.items() if pages}
+
+    @cached_property
+    def unplaced(self) -> list[Page]:
+        return [page for page in self.pages if is_unplaced(page, self._owners)]
+
+    @cached_property
+    def boxes(self) -> list[BoxState]:
+        """Of the pages that count, and of those that await their faculty number."""
+        boxes = [
+            state
+            for student, pages in self.by_student.items()
+            for state in _states(pages, self._results[student], self._ledgers[student])
+        ]
+        return boxes + [
+            BoxState(page, box, None, "blank" if box.handwriting.blank else "waiting", box.handwriting.text)
+            for page in self.unplaced
+            for box in page.answer_boxes
+        ]
+
+    @cached_property
+    def numbers(self) -> list[BoxState]:
+        """The faculty numbers: one for each page of a row, and one for each nameless sheet."""
+        if self._run.rows:
+            pages = [*self.unplaced, *(page for own in self.by_student.values() for page in own)]
+            return [state for page in pages for state in self._number_on(page, page.id in self._owners)]
+        identified = standing_rulings(self._run.record, Ruling.IDENTIFIED)
+        numbers: list[BoxState] = []
+        for student, pages in self.by_student.items():
+            written = [(page, page.number_box.handwriting) for page in pages if page.number_box]
+            if written:
+                page, number = min(written, key=lambda one: (one[1].blank, not one[1].confident))
+                is_own = number_key(number.text) == number_key(student)
+                numbers += self._number_on(page, is_own or page.sheet in identified)
+        return numbers
+
+    def _number_on(self, page: Page, is_decided: bool) -> Iterator[BoxState]:
+        if box := page.number_box:
+            person = self.owner_of(page)
+            text = person.id if person and is_decided else box.handwriting.text
+            yield BoxState(page, box, person, "decided" if is_decided else "waiting", text)
+
+    @property
+    def missing(self) -> list[tuple[Person, list[int]]]:
+        """Who lacks which pages, of those who have any."""
+        return [
+            (self._results[student].sheet.person, lacking)
+            for student, pages in self.by_student.items()
+            if (lacking := lacking_pages(self._run.record, (page.id for page in pages)))
+        ]
+
+    @property
+    def doubled(self) -> list[list[Page]]:
+        copies = defaultdict(list)
+        for student, pages in self.by_student.items():
+            for page in pages:
+                copies[student, page.page].append(page)
+        return [pages for pages in copies.values() if len(pages) > 1]
+
+
+def _states(pages: list[Page], result: Result, ledger: Ledger) -> Iterator[BoxState]:
+    waiting, parts = waiting_boxes(result, ledger), {part.label: part for part in result.parts}
+    last_words: dict[tuple[int | None, str], Typed] = {
+        (page_of(entry), label): typed
+        for entry in ledger.history.entries
+        if ledger.history.stands(entry)
+        for label, typed in entry.answers.items()
+    }
+    for page in pages:
+        for box in page.answer_boxes:
+            typed, part = last_words.get((page.id, box.label)), parts.get(box.label)
+            state: State = "decided"
+            if typed is None:
+                state = "blank"
+            elif (page.id, box.label) in waiting:
+                state = "waiting"
+            elif typed.is_scanned and part and part.mark.verdict in (Verdict.CORRECT, Verdict.CARRIED):
+                state = "accepted" if gist(typed.text) == gist(part.mark.text) else state
+            text = typed.text if typed and not typed.is_scanned else box.handwriting.text
+            yield BoxState(page, box, result.sheet.person, state, text)

@@ -1,0 +1,103 @@
+// Confirming scanned boxes from the keyboard. The next box is shown at once, while the last is still being saved.
+"use strict";
+
+const list = document.querySelector(".crops");
+const crops = [...document.querySelectorAll(".crop")];
+const wholePage = document.querySelector(".whole-page");
+let saving = Promise.resolve();
+let unsaved = 0;
+
+function moveTo(crop) {
+  crop?.elements.text.focus({ preventScroll: true });
+  crop?.elements.text.select();
+  crop?.scrollIntoView({ block: "nearest" });
+}
+
+function show(crop, state, remark) {
+  for (const name of ["saved", "failed"]) crop.classList.toggle(name, name === state);
+  crop.querySelector("output").value = remark;
+}
+
+async function send(crop, body) {
+  const reply = await fetch(crop.action, { method: "POST", body }).then((response) => response.json()).catch(() => null);
+  if (reply && !reply.fault) show(crop, "saved", reply.remark);
+  else show(crop, "failed", reply?.fault ?? list.dataset.unsaved);
+  unsaved -= 1;
+}
+
+async function finish() {
+  await saving;
+  const failed = list.querySelector(".failed");
+  const onward = document.querySelector("#onward");
+  if (failed) moveTo(failed);
+  else if (!onward.hidden) location.assign(onward.href);
+}
+
+function confirmBox(crop) {
+  // A box with ink in it must not be wiped by one Enter too many.
+  if (!crop.elements.text.value.trim() && list.dataset.shown !== "blank" && !crop.classList.contains("saved")) {
+    if (list.dataset.shown === "waiting" || crop.elements.text.defaultValue) return show(crop, "failed", list.dataset.typeIt);
+  }
+  const body = new URLSearchParams(new FormData(crop));
+  body.set("quietly", "yes");
+  unsaved += 1;
+  saving = saving.then(() => send(crop, body));
+  const next = crops[crops.indexOf(crop) + 1];
+  if (next) moveTo(next);
+  else finish();
+}
+
+function offerKeys(crop) {
+  const field = crop.elements.text;
+  const others = [...crop.querySelectorAll(".others li")];
+  let digit = ""; // it picked a runner-up, but may yet be the first of a number that is being typed
+  const pick = (other) => {
+    for (const one of others) one.classList.toggle("picked", one === other);
+    if (other) field.value = other.dataset.text;
+  };
+  const forget = () => {
+    digit = "";
+    pick(null);
+  };
+  field.addEventListener("beforeinput", (event) => {
+    const isWhole = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+    if (event.inputType !== "insertText") return forget();
+    if (digit) {
+      field.value = digit;
+      forget();
+    } else if (isWhole && /^[1-9]$/.test(event.data) && others[event.data - 1]) {
+      event.preventDefault();
+      digit = event.data;
+      pick(others[digit - 1]);
+    }
+  });
+  for (const event of ["blur", "pointerdown"]) field.addEventListener(event, forget);
+  field.addEventListener("keydown", (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (["ArrowLeft", "ArrowRight", "Home", "End"].includes(event.key)) forget();
+    if (step) moveTo(crops[crops.indexOf(crop) + step]);
+    else if (event.key === "F2") openPage(crop);
+    else if (event.key === "Escape") {
+      field.value = field.defaultValue;
+      forget();
+      field.select();
+    } else if (!(event.key === "Enter" && event.repeat)) return;
+    event.preventDefault();
+  });
+  for (const other of others) other.addEventListener("click", () => (pick(other), moveTo(crop)));
+  crop.querySelector("a").addEventListener("click", (event) => (event.preventDefault(), openPage(crop)));
+  crop.addEventListener("submit", (event) => (event.preventDefault(), confirmBox(crop)));
+}
+
+function openPage(crop) {
+  wholePage.querySelector("img").src = crop.querySelector("a").href;
+  wholePage.showModal();
+}
+
+if (list) {
+  crops.forEach(offerKeys);
+  wholePage.addEventListener("click", () => wholePage.close());
+  wholePage.addEventListener("keydown", (event) => event.key === "F2" && wholePage.close());
+  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+  moveTo(crops[0]);
+}
