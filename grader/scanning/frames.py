@@ -21,26 +21,33 @@ class Crop:
     found: bool  # if not, it shows where the box should be
 
 
-def straightened(grey: Pixels, layout: Layout, to_picture: Pixels) -> Pixels:
+@dataclass(frozen=True, eq=False)
+class Straightened:
+    grey: Pixels
+    source: Pixels  # crops are cut from this, so that ink is resampled only once
+    to_source: Pixels
+
+
+def straightened(grey: Pixels, layout: Layout, to_picture: Pixels) -> Straightened:
     middle = np.array([layout.width, layout.height]) / 2
     here, below = mapped(to_picture, np.array([middle, middle + np.array([0, 1])]))
     if (scale := PER_MM / float(np.linalg.norm(below - here))) < 0.8:  # or thin strokes would fall between pixels
         grey, to_picture = resized(grey, scale), np.diag([scale, scale, 1]) @ to_picture
-    return _warped(grey, to_picture @ np.diag([1 / PER_MM, 1 / PER_MM, 1]), px(layout.width), px(layout.height))
+    to_source = to_picture @ np.diag([1 / PER_MM, 1 / PER_MM, 1])
+    return Straightened(_warped(grey, to_source, px(layout.width), px(layout.height)), grey, to_source)
 
 
-def crop_of(page: Pixels, box: Box) -> Crop:
-    """`page` is straightened."""
+def crop_of(page: Straightened, box: Box) -> Crop:
     width, height, around = px(box.width), px(box.height), _REACH + 2 * MARGIN
     shift = np.array([[1, 0, px(box.x) - around], [0, 1, px(box.y) - around], [0, 0, 1]], float)
-    area = _warped(page, shift, width + 2 * around, height + 2 * around)
+    area = _warped(page.grey, shift, width + 2 * around, height + 2 * around)
     dark = darkness(area, px(1.5))
     corners = _frame_in(dark, width - 2 * _LINE - 1, height - 2 * _LINE - 1)
     first, right, bottom = MARGIN + _LINE, MARGIN + width - _LINE - 1, MARGIN + height - _LINE - 1
     wanted = np.array([[first, first], [right, first], [right, bottom], [first, bottom]], np.float32)
     seen = wanted + around - MARGIN if corners is None else corners
-    transform = cv2.getPerspectiveTransform(wanted, seen.astype(np.float32))
-    return Crop(_warped(area, transform, width + 2 * MARGIN, height + 2 * MARGIN), corners is not None)
+    transform = page.to_source @ shift @ cv2.getPerspectiveTransform(wanted, seen.astype(np.float32))
+    return Crop(_warped(page.source, transform, width + 2 * MARGIN, height + 2 * MARGIN), corners is not None)
 
 
 def _frame_in(dark: Pixels, width: int, height: int) -> Pixels | None:
@@ -73,7 +80,22 @@ def _side(dark: Pixels, row: int, left: int, length: int) -> Pixels | None:
     samples = dark[rows, columns]
     best = int(np.sqrt(samples).mean(axis=1).argmax())
     near = np.max([dark[rows[best] + step, columns] for step in (-1, 0, 1)], axis=0)
-    return ends[best] if (near > 0.1).mean() > 0.6 else None
+    return _between_pixels(dark, ends[best], left, length) if (near > 0.1).mean() > 0.6 else None
+
+
+def _between_pixels(dark: Pixels, ends: Pixels, left: int, length: int) -> Pixels:
+    """The line through the middle of the frame's stroke. A crop that is half a pixel off may read otherwise."""
+    along, columns, steps = np.linspace(0, 1, length), left + np.arange(length), np.arange(-2, 3)[:, None]
+    line = np.array([ends[1] - ends[0], ends[0]], float)
+    for _ in range(3):
+        rows = np.rint(np.polyval(line, along)).astype(int) + steps
+        weights = dark[np.clip(rows, 0, len(dark) - 1), columns].astype(float) ** 2 + 1e-9
+        masses = weights.sum(axis=0)
+        middles, usual = (rows * weights).sum(axis=0) / masses, np.median(masses)
+        trust = np.exp(-((np.log(masses / usual) / 0.5) ** 2)) + 1e-6  # not where a pen crosses it, or it fades
+        line = np.polyfit(along, middles, 1, w=trust)
+    fitted = np.polyval(line, [0, 1])
+    return fitted if np.abs(fitted - ends).max() < 2 else ends
 
 
 def _warped(grey: Pixels, to_source: Pixels, width: int, height: int) -> Pixels:

@@ -44,7 +44,7 @@ class _Cut:
     @classmethod
     def of(cls, grey: Pixels, layout: Layout, page: int, to_picture: Pixels) -> "_Cut":
         picture = straightened(grey, layout, to_picture)
-        return cls(layout, page, picture, [crop_of(picture, box) for box in layout.boxes_on(page)])
+        return cls(layout, page, picture.grey, [crop_of(picture, box) for box in layout.boxes_on(page)])
 
     @property
     def lost(self) -> int:
