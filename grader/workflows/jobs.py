@@ -154,4 +154,4 @@ def _give_way() -> None:
 
         ctypes.windll.kernel32.SetPriorityClass(ctypes.c_void_p(-1), _BELOW_NORMAL_PRIORITY)
     else:
-        os.nice(19)
+        os.nice(10)

@@ -9,8 +9,8 @@ import pytest
 from tests.ledger.test_mishaps import FORM, HEAD, NAMES, bring, concerns, enrol, override, press, review, typed, web
 from tests.lms.moodle import attempt
 from tests.lms.support import Quiz
-from tests.support import sbornik
-from tests.web.support import FIRST, LATE, SECOND, values_in
+from tests.support import Classroom, sbornik
+from tests.web.support import FIRST, LATE, PROBLEM, SECOND, Web, values_in
 
 __all__ = ["web"]
 THIRD = "000003"
@@ -197,3 +197,15 @@ def test_absent_in_a_record_of_format_1_survives_the_same_file(tmp_path, name):
     run = shutil.copytree(Path(__file__).parent / "data" / name, tmp_path / "run")
     assert sbornik("grade", run, "--no-pdf", "--json")[0]["absent"]
     assert sbornik("grade", run, run / "f.csv", "--no-pdf", "--json")[0]["absent"]
+
+
+def test_a_zero_is_blamed_on_excel_only_if_it_came_in_a_table(tmp_path):
+    room = Classroom(tmp_path, ["trial"], 2)
+    room.write_problem(PROBLEM.replace("A - 3j * X", "-3j * X"))
+    room.build()
+    served = Web(room)
+    served.post({"1б": "0"}, FIRST)
+    served.site.close()
+    room.grade({SECOND: {"1б": "0"}})
+    listed = [(item["student"], item["concern"]) for item in sbornik("review", room.run, "--json")]
+    assert listed == [(SECOND, "lost-imaginary")]
