@@ -11,10 +11,11 @@ from grader.scanning.simulated.scans import copied, filled, write_scan
 
 
 def write_stack(path: Path, sheets: Iterable[tuple[bytes, Layout, Mapping[str, str]]], chance: Random) -> None:
-    """Each sheet is its PDF, its layout, and what to write in it by label."""
+    """Each sheet is its PDF, its layout, and what to write in it by label. Units printed by a box are left out."""
 
     def pages() -> Iterator[Image.Image]:
         for pdf, layout, answers in sheets:
-            yield from (copied(page, chance) for page in filled(pdf, layout, answers, chance))
+            texts = {box.label: answers.get(box.label, "").removesuffix(box.unit).strip() for box in layout.boxes}
+            yield from (copied(page, chance) for page in filled(pdf, layout, texts, chance))
 
     write_scan(path, pages())
