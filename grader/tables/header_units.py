@@ -44,4 +44,5 @@ def _set_apart(text: str) -> list[str]:
     matches = [match for place in _PLACES for match in place.finditer(text)]
     if has_label(text):
         matches = [one for one in matches if has_label(f"{text[: one.start(1)]}?{text[one.end(1) :]}")]
-    return [match[1] for match in matches]
+    # Square brackets stay on as well: they say that it is a unit, even one that is not known here.
+    return [match[1] for match in matches] + [match[0] for match in matches if match.re is _PLACES[0]]

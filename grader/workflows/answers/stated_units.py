@@ -15,6 +15,7 @@ from grader.quantities.unit_table import KELVIN, typed_meanings
 from grader.reading.answer import Reading
 from grader.reading.typed import read_typed
 from grader.record.rows import row_named
+from grader.tables.components import component_named
 from grader.variants.sheet import Sheet
 from grader.variants.tolerance import matches
 from grader.workflows.run import Run
@@ -22,6 +23,10 @@ from grader.workflows.run import Run
 _DOUBT = "header-unit"
 _NEAR_KEY = 0.05  # wider than an assignment's tolerance, since a held answer costs only a look
 _MULTIPLIER = re.compile(r"[×x*·. ]*(?:10(?:\^|[⁻⁰¹²³⁴-⁹])|1[eE][-+]?\d)|[×x*] ?10")
+_IN_BRACKETS = re.compile(r"\[[^\W\d][^\s\[\]]{0,11}\]")
+_FOREIGN = re.compile(
+    r"(?i:in|inch|inches|ft|foot|feet|yd|yards?|mi|mils?|miles?|инч\w*|цол\w*|фут\w*|ярд\w*|мил[ия])\.?"
+)
 _KINDS = {"degree": "radian", "decibel": "neper", "percent": "", "power-level": ""}
 
 
@@ -112,7 +117,9 @@ def _fitting_unit(spelling: str, box: Unit) -> Unit | None:
 
 def _is_plainly_a_unit(spelling: str) -> bool:
     """Symbols such as f and Um spell a unit only if their case is forgiven."""
-    if spelling == WAVELENGTH.text or power_level(spelling):
+    if spelling == WAVELENGTH.text or power_level(spelling) or _FOREIGN.fullmatch(spelling):
+        return True
+    if _IN_BRACKETS.fullmatch(spelling) and not component_named(spelling):
         return True
     unit = parse_unit(spelling)
     return bool(unit and unit.text and (unit.text == spelling or not re.fullmatch("[A-Za-z]{1,2}|[а-я]", spelling)))
