@@ -10,6 +10,8 @@ from grader.formulas.dimensions import dimension_of, dimension_text
 from grader.formulas.tree import Formula, Number, names_in, walk
 from grader.messages import Message
 from grader.quantities.unit import Dimension, Unit
+from grader.quantities.unit_names import parse_unit, unit_meanings
+from grader.quantities.unit_table import exact_meanings
 
 _PLAIN_FACTORS = (1e-3, 25)  # a number outside these, such as 60 or 3e8, may stand for a constant with a unit
 _REMEDY = Message("Correct the formula, or the 'unit' of the step or of what it uses. Formulas are in SI units.")
@@ -62,11 +64,12 @@ def unit_findings(problem: Problem) -> Iterator[Finding]:
 
 
 def _misread(problem: Problem, keys: Keys, unit: Unit) -> Iterator[Finding]:
-    """Case is forgiven in the commonest units, so the pascal would pass for a picoampere."""
+    """Case and look-alike letters are forgiven in the commonest units, so Pa would pass for pA, and Hs for ns."""
     entry = problem.source.data[keys[0]][keys[1]]
     stated = entry.get("unit") or entry.get("value") if isinstance(entry, dict) else entry
     written = stated.rpartition(" ")[2] if isinstance(stated, str) else ""
-    if written != unit.text and written.lower() == unit.text.lower():
+    is_forgiven = written.isascii() and parse_unit(written) == unit and not unit_meanings(written, exact_meanings)
+    if written != unit.text and (written.lower() == unit.text.lower() or is_forgiven):
         fault = Message("the unit '{written}' is read as {unit}", written=written, unit=unit.text)
         remedy = Message(
             "If that is meant, write {unit}. If not, name the unit in 'unit' or 'unit_label'.", unit=unit.text

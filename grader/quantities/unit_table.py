@@ -83,6 +83,11 @@ def meanings(name: str) -> list[Unit]:
     return strict if strict and (not forgiven or re.fullmatch("h|.*C", name)) else forgiven
 
 
+def exact_meanings(name: str) -> list[Unit]:
+    """With nothing forgiven."""
+    return _spellings().exact.get(name, []) + _strict_spellings().exact.get(name, [])
+
+
 def earlier_meanings(name: str) -> list[Unit]:
     """Without the strict units. Look-alike letters, then case, are forgiven only when nothing is spelled just so."""
     exact, alike, caseless = _spellings()

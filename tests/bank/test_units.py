@@ -108,6 +108,14 @@ def test_check_knows_the_dimensions_and_warns_of_a_forgiven_case():
     assert not warning.is_fault
 
 
+@pytest.mark.parametrize(("written", "read"), [("Hs", "ns"), ("HF", "nF"), ("B", "V")])
+def test_check_warns_of_latin_letters_that_are_read_as_cyrillic_ones(written, read):
+    [warning] = unit_findings(
+        problem_from(f"given: {{p: 5 {written}}}\nsteps: {{y: {{formula: p, unit: {read}, ask: у}}}}")
+    )
+    assert f"'{written}' is read as {read}" in str(warning)
+
+
 def test_an_export_accepts_levels_as_they_are_typed():
     step = problem_from(HEATING).steps["P_2"]
     key = Target(step, 0.1, 0.002)
