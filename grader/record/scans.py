@@ -7,12 +7,14 @@ from dataclasses import astuple, dataclass, replace
 from datetime import datetime
 from hashlib import sha256
 from pathlib import Path
+from typing import Any
 
 from grader.classroom import Submission, Typed
 from grader.files.writing import write_bytes
 from grader.ledger.events import Entry, Route
 from grader.messages import NOTHING, Message
 from grader.record.database import Record
+from grader.record.history import histories
 from grader.record.rulings import Ruling, standing_rulings, taken_back_imports
 from grader.record.submissions import add_entries, last_entry_id, new_entry
 from grader.scanning.layout import FACULTY_NUMBER, Layout
@@ -114,13 +116,16 @@ def standing_pages(record: Record, only: int | None = None) -> list[Page]:
         return [_page(row, str(row[0]) in discarded) for row in rows if row[1] not in taken_back]
 
 
-def _page(row: Sequence[object], is_discarded: bool) -> Page:
-    page = Page(*row, is_discarded)  # type: ignore[arg-type, call-arg]
-    boxes = (
+def _page(row: Sequence[Any], is_discarded: bool) -> Page:
+    own_id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes = row
+    said = Message.from_data(json.loads(fault)) if fault else NOTHING
+    kept = tuple(
         KeptBox(label, kind, unit, crop, Handwriting(text, tuple(runners_up), doubt))
-        for label, kind, unit, crop, text, runners_up, doubt in json.loads(str(page.boxes))
+        for label, kind, unit, crop, text, runners_up, doubt in json.loads(boxes)
     )
-    return replace(page, fault=Message.from_data(json.loads(page.fault)) if page.fault else NOTHING, boxes=tuple(boxes))
+    return Page(
+        own_id, import_id, file, number, status, digest, said, picture, thumbnail, sheet, page, kept, is_discarded
+    )
 
 
 def lacking_pages(record: Record, pages: Iterable[int]) -> list[int]:
@@ -139,6 +144,14 @@ def add_page_entry(record: Record, student: str, page: Page, answers: Mapping[st
 def page_entries(record: Record, page: Page) -> list[tuple[int, str]]:
     """The id and student of each, oldest first. The page is the last one's."""
     return record.execute("SELECT id, student FROM submissions WHERE source = ? ORDER BY id", f"{_SOURCE}{page.id}")
+
+
+def standing_entries(record: Record, page: Page) -> tuple[str, list[Entry]]:
+    """Whose the page is, if anybody's, and those of its entries that are not withdrawn."""
+    if not (entries := page_entries(record, page)):
+        return "", []
+    history = histories(record, owner := entries[-1][1])[owner]
+    return owner, [entry for entry in history.entries if page_of(entry) == page.id and history.stands(entry)]
 
 
 def page_owners(record: Record) -> dict[int, str]:

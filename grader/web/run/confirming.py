@@ -30,16 +30,13 @@ def listing() -> str:
     shown, start = request.args.get("show", "waiting"), max(request.args.get("from", 0, type=int), 0)
     if shown not in get_args(State):
         abort(404)
-    # One part at a time, so the eye keeps to one kind of answer, and a carried answer comes after its source.
-    order = {label: place for place, label in enumerate(run.labels)}
-    answers = sorted((one for one in stack.boxes if one.person), key=lambda one: order.get(one.box.label, 0))
-    boxes = [one for one in (*stack.numbers, *answers) if one.state == shown]
+    boxes = [one for one in stack.to_confirm if one.state == shown]
     class_list = cache(lambda: ClassList(run))
     return lecturer_page(
         "scan-confirm",
         section="scan",
         shown=shown,
-        counts=Counter(one.state for one in (*stack.numbers, *answers)),
+        counts=Counter(one.state for one in stack.to_confirm),
         boxes=[
             _box_view(one) | (_number_view(one, class_list()) if one.box.label == FACULTY_NUMBER else {})
             for one in boxes[start : start + _AT_ONCE]

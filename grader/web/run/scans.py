@@ -31,9 +31,7 @@ def overview() -> str:
     return lecturer_page(
         "scan",
         is_for_scanning=run.assignment.settings.scan or bool(stack.pages),
-        counts=Counter(
-            one.state for one in (*stack.numbers, *stack.boxes) if one.person or one.box.kind == "faculty-number"
-        ),
+        counts=Counter(one.state for one in stack.to_confirm),
         unplaced=[view(page) for page in stack.unplaced if page.status != "read"],
         missing=[student_view(person) | {"pages": lacking} for person, lacking in stack.missing],
         doubled=[view(page) for copies in stack.doubled for page in copies],

@@ -6,7 +6,6 @@ from grader.ledger.sameness import gist
 from grader.messages import Message
 from grader.reading.answer import LONGEST_ANSWER
 from grader.record.decisions import Kind, add_decision
-from grader.record.history import ledger_in
 from grader.record.rows import row_named
 from grader.record.rulings import Ruling, add_ruling, standing_rulings
 from grader.record.scans import (
@@ -15,8 +14,8 @@ from grader.record.scans import (
     add_page_entry,
     keep_pictures,
     page_entries,
-    page_of,
     picture_path,
+    standing_entries,
     standing_pages,
 )
 from grader.scanning.batch import place_by_hand
@@ -39,13 +38,11 @@ def confirm(run: Run, page: Page, label: str, text: str) -> None:
         raise InputError(Message("an answer may have at most {limit} characters", limit=LONGEST_ANSWER))
     typed = Typed(text.strip() if gist(text) else "")
     with run.record.transaction():
-        entries = page_entries(run.record, page)
-        history = ledger_in(run.record, entries[-1][1]).history if entries else None
-        own = [one for one in history.entries if page_of(one) == page.id and history.stands(one)] if history else []
+        owner, own = standing_entries(run.record, page)
         if not own or label not in (box.label for box in page.answer_boxes):
             raise _outdated()
         if typed != next((one.answers[label] for one in reversed(own) if label in one.answers), Typed("")):
-            add_page_entry(run.record, entries[-1][1], page, {label: typed}, run.clock())
+            add_page_entry(run.record, owner, page, {label: typed}, run.clock())
 
 
 def discard_page(run: Run, page: Page) -> None:
@@ -53,12 +50,10 @@ def discard_page(run: Run, page: Page) -> None:
     record = run.record
     with record.transaction():
         if str(page.id) not in standing_rulings(record, Ruling.PAGE_DISCARDED):
-            entries = page_entries(record, page)
-            withdrawn = ledger_in(record, entries[-1][1]).history.withdrawn if entries else frozenset()
-            standing = [entry for entry, student in entries if student == entries[-1][1] and entry not in withdrawn]
-            add_ruling(record, Ruling.PAGE_DISCARDED, str(page.id), standing)
-            for entry in standing:
-                add_decision(record, Kind.DISCARDED, entries[-1][1], str(entry), True)
+            owner, own = standing_entries(record, page)
+            add_ruling(record, Ruling.PAGE_DISCARDED, str(page.id), [entry.id for entry in own])
+            for entry in own:
+                add_decision(record, Kind.DISCARDED, owner, str(entry.id), True)
 
 
 def restore_page(run: Run, page: Page) -> None:

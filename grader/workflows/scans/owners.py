@@ -11,7 +11,7 @@ from grader.record.decisions import Kind, add_decision
 from grader.record.history import ledger_in
 from grader.record.rows import row_named
 from grader.record.rulings import Ruling, add_ruling
-from grader.record.scans import Page, add_page_entry, page_entries, page_of
+from grader.record.scans import Page, add_page_entry, page_entries, standing_entries
 from grader.record.students import identify, people
 from grader.scanning.outcome import Handwriting
 from grader.tables.students import StudentFinder
@@ -58,21 +58,16 @@ def confirm_number(run: Run, page: Page, number: str) -> Person:
 def give_row_page(run: Run, page: Page, person: Person) -> None:
     """Inside a transaction. What the lecturer has confirmed on the page goes with it."""
     record, letter = run.record, row_named(page.sheet, run.rows) or ""
-    entries = page_entries(record, page)
-    if entries and entries[-1][1] == person.id:
+    owner, own = standing_entries(record, page)
+    if owner == person.id:
         return
     if (had := row_named(ledger_in(record, person.id).row, run.rows)) not in (None, letter):
         fault = Message(
             "{student} had row {had}, but this page is of row {row}", student=person.id, had=had, row=letter
         )
         raise InputError(fault, remedy=Message("Check the number, or first put right the student's other pages."))
-    moved = [{ROW: Typed(letter)}, readings_on(page)]
-    if entries:
-        history = ledger_in(record, entries[-1][1]).history
-        moved = [
-            dict(one.answers) for one in history.entries if page_of(one) == page.id and history.stands(one)
-        ] or moved
-    for entry, student in entries:
+    moved = [entry.answers for entry in own] or [{ROW: Typed(letter)}, readings_on(page)]
+    for entry, student in page_entries(record, page):
         add_decision(record, Kind.DISCARDED, student, str(entry), True)
     for answers in moved:
         add_page_entry(record, person.id, page, answers, run.clock())

@@ -82,6 +82,13 @@ class Stack:
                 numbers += self._number_on(page, is_own or page.sheet in identified)
         return numbers
 
+    @cached_property
+    def to_confirm(self) -> list[BoxState]:
+        """The numbers, then one part at a time: the eye keeps to one kind, and a carried answer follows its source."""
+        order = {label: place for place, label in enumerate(self._run.labels)}
+        answers = sorted((one for one in self.boxes if one.person), key=lambda one: order.get(one.box.label, 0))
+        return [*self.numbers, *answers]
+
     def _number_on(self, page: Page, is_decided: bool) -> Iterator[BoxState]:
         if box := page.number_box:
             person = self.owner_of(page)
