@@ -16,3 +16,9 @@ doubts:
   overflowing: Написаното излиза от полето.
   not-found: Рамката на полето не е намерена. Вижте цялата страница.
   placed-by-hand: Страницата е разпределена ръчно.
+
+# Asked when the lecturer types one digit and Enter, and a runner-up has that number.
+runner_up_or_digit: |-
+  Какво да се запише?
+  Enter: „{text}“
+  Интервал: „{digit}“

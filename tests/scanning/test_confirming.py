@@ -5,7 +5,7 @@ from selenium.webdriver.common.keys import Keys
 
 from grader.scanning.simulated.pen import Written
 from tests.benchmarks.serving import server_process
-from tests.scanning.stacks import pages_of, printed_room, scan_file
+from tests.scanning.stacks import pages_of, printed_room, scan, scan_file
 from tests.support import sbornik
 from tests.web.browser import chromium
 from tests.web.looking import faults_of_page
@@ -60,4 +60,32 @@ def test_a_stack_is_sent_in_and_confirmed_from_the_keyboard(tmp_path, browser):
         (0, False),
         (3, False),
         (0, False),
+    ]
+
+
+def test_a_digit_and_enter_never_save_another_reading_unasked(tmp_path, browser):
+    room = printed_room(tmp_path)
+    written = {FIRST: {"1а": "1,75", "1б": "7"}, SECOND: {"1а": "1,75", "1б": Written("1,75", crossed_out=True)}}
+    written[THIRD] = {"1а": "1,75"}
+    scan(room, [page for student, answers in written.items() for page in pages_of(room, student, answers)])
+    with server_process(room.run) as server:
+        browser.get(server.lecturer_link)
+        browser.press("Сканиране")
+        browser.press("Потвърди отговорите")
+        browser.shows("Подточка 1б")
+        runner_up = browser.one(".crop:focus-within li").get_attribute("data-text")
+        browser.type("1", Keys.ENTER)
+        browser.shows(f"Enter: „{runner_up}“")
+        assert faults_of_page(browser, "scan-confirm-which") == []
+        browser.type(Keys.ENTER)
+        browser.type("1", Keys.ENTER, " ")
+        browser.type("1", Keys.DOWN, Keys.UP, Keys.ENTER, " ")
+        browser.type("1", Keys.ENTER, "1", Keys.ENTER)  # a lone digit was read, and a crossing-out
+        browser.shows("Няма полета за потвърждаване")
+        assert browser.complaints() == []
+    saved = [sbornik("history", room.run, student, "--json")[1:] for student in written]
+    assert [[entry["answers"] for entry in entries] for entries in saved] == [
+        [{"1а": runner_up}, {"1б": "1"}],
+        [{"1а": "1"}, {"1б": "1"}],
+        [{"1а": "1"}],
     ]

@@ -1,5 +1,6 @@
 """Many crops at once, each beside its reading, for the lecturer to confirm from the keyboard."""
 
+import re
 from collections import Counter
 from functools import cache
 from typing import get_args
@@ -11,6 +12,7 @@ from grader.documents.views import View
 from grader.errors import InputError
 from grader.files.translation import translated
 from grader.scanning.layout import FACULTY_NUMBER
+from grader.scanning.outcome import Handwriting
 from grader.web.answer_views import field_views
 from grader.web.lecturer import explained, lecturer_page, name_of, private_pages
 from grader.web.place import words
@@ -22,6 +24,7 @@ from grader.workflows.scans.stack import BoxState, Stack, State
 
 pages = private_pages("confirming")
 _AT_ONCE = 150
+_ONE_DIGIT = re.compile(r"\d(,0+)?( \D+)?")  # as in 3,0 V
 
 
 @pages.get("/scan/confirm")
@@ -41,6 +44,7 @@ def listing() -> str:
             _box_view(one) | (_number_view(one, class_list()) if one.box.label == FACULTY_NUMBER else {})
             for one in boxes[start : start + _AT_ONCE]
         ],
+        which=words("scan")["runner_up_or_digit"],
         start=start,
         has_more=len(boxes) > start + _AT_ONCE,
     )
@@ -83,10 +87,17 @@ def _box_view(one: BoxState) -> View:
         "note": words("scan")["doubts"][doubt] if doubt else "",
         # An option's answer is itself a digit.
         "others": [{"text": text, "name": ""} for text in box.handwriting.runners_up if box.kind != "option"],
+        "digits_pick": not _may_be_one_digit(box.handwriting),
         "crop": picture_url(box.crop),
         "picture": picture_url(one.page.picture),
         "is_number": False,
     }
+
+
+def _may_be_one_digit(handwriting: Handwriting) -> bool:
+    """Then a digit that is typed is the answer itself. So it is where the reading may not be of the answer at all."""
+    texts = (handwriting.text, *handwriting.runners_up)
+    return handwriting.doubt not in ("", "unsure") or any(map(_ONE_DIGIT.fullmatch, texts))
 
 
 def _number_view(one: BoxState, class_list: ClassList) -> View:
@@ -97,5 +108,6 @@ def _number_view(one: BoxState, class_list: ClassList) -> View:
         "text": match.id if match else one.text,
         "note": match.name if match else say["not_listed"],
         "others": [{"text": person.id, "name": person.name} for person in others],
+        "digits_pick": True,
         "is_number": True,
     }

@@ -50,7 +50,9 @@ function confirmBox(crop) {
 function offerKeys(crop) {
   const field = crop.elements.text;
   const others = [...crop.querySelectorAll(".others li")];
-  let digit = ""; // it picked a runner-up, but may yet be the first of a number that is being typed
+  const numbered = others.filter((other) => other.querySelector("kbd"));
+  const question = crop.querySelector(".which");
+  let digit = ""; // it picked a runner-up, but may yet be the answer, or the first digit of it
   const pick = (other) => {
     for (const one of others) one.classList.toggle("picked", one === other);
     if (other) field.value = other.dataset.text;
@@ -58,20 +60,32 @@ function offerKeys(crop) {
   const forget = () => {
     digit = "";
     pick(null);
+    question?.replaceChildren();
+  };
+  // A digit and Enter may mean the runner-up or the digit itself, so neither is saved before the lecturer says which.
+  const asksWhich = () => {
+    if (!digit || !question || question.textContent) return false;
+    question.textContent = numbered[digit - 1].dataset.question;
+    return true;
   };
   field.addEventListener("beforeinput", (event) => {
     const isWhole = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+    if (event.inputType === "insertLineBreak") return; // Enter
     if (event.inputType !== "insertText") return forget();
+    if (isWhole && !question?.textContent) forget();
     if (digit) {
+      const isAnswer = event.data === " " && question?.textContent;
       field.value = digit;
       forget();
-    } else if (isWhole && /^[1-9]$/.test(event.data) && others[event.data - 1]) {
+      if (isAnswer) (event.preventDefault(), confirmBox(crop));
+    } else if (isWhole && /^[1-9]$/.test(event.data) && numbered[event.data - 1]) {
       event.preventDefault();
       digit = event.data;
-      pick(others[digit - 1]);
+      pick(numbered[digit - 1]);
     }
   });
-  for (const event of ["blur", "pointerdown"]) field.addEventListener(event, forget);
+  field.addEventListener("pointerdown", forget);
+  field.addEventListener("blur", () => question?.replaceChildren());
   field.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (["ArrowLeft", "ArrowRight", "Home", "End"].includes(event.key)) forget();
@@ -84,9 +98,14 @@ function offerKeys(crop) {
     } else if (!(event.key === "Enter" && event.repeat)) return;
     event.preventDefault();
   });
-  for (const other of others) other.addEventListener("click", () => (pick(other), moveTo(crop)));
+  for (const other of others) other.addEventListener("click", () => (forget(), pick(other), moveTo(crop)));
   crop.querySelector("a").addEventListener("click", (event) => (event.preventDefault(), openPage(crop)));
-  crop.addEventListener("submit", (event) => (event.preventDefault(), confirmBox(crop)));
+  crop.addEventListener("submit", (event) => {
+    event.preventDefault();
+    if (asksWhich()) return;
+    forget();
+    confirmBox(crop);
+  });
 }
 
 function openPage(crop) {
