@@ -18,12 +18,12 @@ _REMEDY = Message("Correct the formula, or the 'unit' of the step or of what it 
 
 
 def unit_findings(problem: Problem) -> Iterator[Finding]:
+    yield from misread_units(problem)
     known: dict[str, Dimension | None] = {}
     quantities: list[Given | Step] = [*problem.given.values(), *problem.steps.values()]
     labelled = {quantity.name for quantity in quantities if quantity.unit.counts == "label"}  # of unknown dimension
     for quantity in quantities:
         keys: Keys = ("given" if isinstance(quantity, Given) else "steps", quantity.name)
-        yield from _misread(problem, keys, quantity.unit)
         stated = quantity.unit.dimension._replace(kelvin=0)  # a temperature is a plain number in formulas
         known[quantity.name] = None if quantity.options and not quantity.unit.text else stated
         routes = quantity.routes if isinstance(quantity, Step) else [quantity.formula] if quantity.formula else []
@@ -61,6 +61,13 @@ def unit_findings(problem: Problem) -> Iterator[Finding]:
                 dimension_of(condition, known)
         except InputError as error:
             yield _finding(problem, ("require", index), condition, Message("the condition {fault}", fault=error.fault))
+
+
+def misread_units(problem: Problem) -> Iterator[Finding]:
+    """Warnings of the units that are loaded as another than the one written."""
+    for section, quantities in (("given", problem.given), ("steps", problem.steps)):
+        for name, quantity in quantities.items():
+            yield from _misread(problem, (section, name), quantity.unit)
 
 
 def _misread(problem: Problem, keys: Keys, unit: Unit) -> Iterator[Finding]:

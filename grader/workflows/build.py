@@ -7,7 +7,8 @@ from pathlib import Path
 
 from grader.bank.assignment import Assignment, load_assignment
 from grader.bank.catalogue import Catalogue
-from grader.bank.slots import slots_of
+from grader.bank.slots import Slot, slots_of
+from grader.checking.units import misread_units
 from grader.classroom import Person
 from grader.documents.engine import ensure_pdf_support
 from grader.documents.key import write_key
@@ -69,7 +70,7 @@ def build(
     rows = assignment.settings.rows if rows is None else rows
     folder = folder or Path("output", assignment.settings.id)
     catalogue = Catalogue(Course.around(assignment_path.parent))
-    slots_of(assignment, catalogue)  # a faulty file is refused before the folder is made
+    slots = slots_of(assignment, catalogue)  # a faulty file is refused before the folder is made
     if pdf:
         ensure_pdf_support()
     with exclusive(folder, listener.remark), Record(folder, may_create=True) as record:
@@ -85,7 +86,7 @@ def build(
                     changes=summary_of(changes),
                 )
             )
-        for remark in [*remarks, *_skipped_times(assignment)]:
+        for remark in [*remarks, *_misread_units(slots), *_skipped_times(assignment)]:
             listener.remark(remark)
         table = write_printed(run, listener, solutions, pdf)
         new = [sheet.person for sheet in run.sheets if sheet.person.code not in had]
@@ -108,6 +109,11 @@ def write_printed(run: Run, listener: Listener, solutions: bool = False, pdf: bo
     with keeping_workers(), keeping_layouts(run):
         write_all(jobs)
     return table[0]
+
+
+def _misread_units(slots: Sequence[Slot]) -> list[Message]:
+    problems = dict.fromkeys(problem for slot in slots for problem in slot.candidates)
+    return [finding.error.message for problem in problems for finding in misread_units(problem)]
 
 
 def _skipped_times(assignment: Assignment) -> Iterator[Message]:
