@@ -12,6 +12,7 @@ PROBLEM = """
       c: {formula: x / x * (1200 - 500j), unit: Ω, ask: в}
       d: {formula: x / x * 0.1, unit: dBm, ask: г}
       e: {formula: x / x * 0.25, ask: д}
+      f: {formula: x / x * 6.3e6, unit: rad/s, ask: е}
 """
 
 
@@ -48,6 +49,9 @@ def marked(room, table):
         ("1д [%]\n25", "correct"),
         ("Подточка|Отговор\n1б [m]|0,3", "correct"),
         ("Подточка|Отговор (m)\n1б|0,3", "correct"),
+        ("1в (kOhms)\n1,2 - j0,5", "correct"),
+        ("1а, в микроампери\n20000", "correct"),
+        ("1е (Mrad/s)\n6,3", "correct"),
         ("1б [m]\n0,7", "wrong"),
         # In doubt.
         ("1б [m]\n30", "unreadable"),
@@ -74,6 +78,31 @@ def marked(room, table):
 )
 def test_a_bare_number_counts_in_the_unit_of_its_header(tmp_path, table, verdict):
     assert marked(built(tmp_path), table) == verdict
+
+
+@pytest.mark.parametrize(
+    ("verdict", "headers"),
+    [
+        ("unreadable", "1а, в микроамперите¦1а (uA rms)¦1а (uArms)¦1а) Колко ампера е токът?¦1а (ампеери)¦1б, в лакти"),
+        (
+            "unreadable",
+            "1б (mms)¦1в (килоума)¦1в (k)¦1в (хил. Ω)¦1в Zвх kΩ¦1г (Mw)¦1д) КСВ dB¦1е (об/мин)¦1е (Mrads/s)",
+        ),
+        (
+            "wrong",
+            "1в (входно съпротивление)¦1в (Zвх)¦1в (U/I)¦1в (реална част)¦1в (Ohms)¦1а) Показание на амперметъра",
+        ),
+        ("wrong", "1а (mA rms)¦1а (Um)¦1а, в началото¦1б (радиус)¦1б (микролентова линия)¦1б) Дължина при l = 3 km"),
+    ],
+)
+def test_whatever_looks_like_another_unit_holds_a_bare_number_but_a_description_does_not(tmp_path, verdict, headers):
+    room = built(tmp_path)
+    got = {}
+    for number, header in enumerate(headers.split("¦"), 71):
+        table = room.table(f"{number}.csv", ["Фак. №", header], [[STUDENT, str(number)]])
+        [result] = sbornik("grade", room.run, table, "--no-pdf", "--json")
+        got[header] = result["answers"][header[:2]]["verdict"]
+    assert got == dict.fromkeys(got, verdict)
 
 
 def test_in_a_test_in_rows(tmp_path):

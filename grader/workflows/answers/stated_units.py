@@ -1,7 +1,6 @@
 """Bare numbers under a header that states another unit than the box on the student's sheet."""
 
 import cmath
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -10,23 +9,18 @@ from grader.bank.problem import Step
 from grader.classroom import ROW, Submission, Typed
 from grader.formulas.arithmetic import as_values
 from grader.quantities.unit import Unit
-from grader.quantities.unit_names import WAVELENGTH, parse_unit, power_level, unit_meanings
-from grader.quantities.unit_table import KELVIN, typed_meanings
+from grader.quantities.unit_names import power_level, unit_meanings
+from grader.quantities.unit_table import KELVIN, exact_meanings, meanings, typed_meanings
 from grader.reading.answer import Reading
 from grader.reading.typed import read_typed
 from grader.record.rows import row_named
-from grader.tables.components import component_named
+from grader.tables.unit_likeness import is_multiplier, names_a_unit, units_among_words
 from grader.variants.sheet import Sheet
 from grader.variants.tolerance import matches
 from grader.workflows.run import Run
 
 _DOUBT = "header-unit"
 _NEAR_KEY = 0.05  # wider than an assignment's tolerance, since a held answer costs only a look
-_MULTIPLIER = re.compile(r"[×x*·. ]*(?:10(?:\^|[⁻⁰¹²³⁴-⁹])|1[eE][-+]?\d)|[×x*] ?10")
-_IN_BRACKETS = re.compile(r"\[[^\W\d][^\s\[\]]{0,11}\]")
-_FOREIGN = re.compile(
-    r"(?i:in|inch|inches|ft|foot|feet|yd|yards?|mi|mils?|miles?|инч\w*|цол\w*|фут\w*|ярд\w*|мил[ия])\.?"
-)
 _KINDS = {"degree": "radian", "decibel": "neper", "percent": "", "power-level": ""}
 
 
@@ -71,9 +65,9 @@ def _boxes(sheets: Sequence[Sheet], label: str) -> list[_Box]:
 
 def _restated(typed: Typed, spellings: Sequence[str], box: _Box) -> Typed:
     own = box.step.unit
-    fitting = {unit.text: unit for spelling in spellings if (unit := _fitting_unit(spelling, own))}
-    is_scaled = any(map(_MULTIPLIER.match, spellings))
-    is_other = fitting.keys() != {own.text} if fitting else any(map(_is_plainly_a_unit, spellings))
+    fitting = {unit.text: unit for spelling in spellings for unit in _fitting_units(spelling, own)}
+    is_scaled = any(map(is_multiplier, spellings))
+    is_other = fitting.keys() != {own.text} if fitting else any(_hints_at_another(one, own) for one in spellings)
     if box.step.options or not (is_other or is_scaled):
         return typed
     bare = read_typed(typed.text, own)
@@ -104,22 +98,24 @@ def _held(typed: Typed) -> Typed:
     return Typed(typed.text, typed.doubt or _DOUBT)
 
 
-def _fitting_unit(spelling: str, box: Unit) -> Unit | None:
-    """What `spelling` means, if that converts to the box's unit."""
+def _fitting_units(spelling: str, box: Unit) -> list[Unit]:
+    """What `spelling` means, if that converts to the box's unit. Mrad is as it is spelled; Mw has two meanings."""
     if spelling == box.text:
-        return box
-    units = [level] if (level := power_level(spelling)) else unit_meanings(spelling, typed_meanings)
-    kind = _KINDS.get(box.counts, box.counts)
-    return next(
-        (one for one in units if one.dimension == box.dimension and _KINDS.get(one.counts, one.counts) == kind), None
+        return [box]
+    if level := power_level(spelling):
+        return _first_fitting([level], box)
+    exact, in_files, typed = (
+        _first_fitting(unit_meanings(spelling, lookup), box) for lookup in (exact_meanings, meanings, typed_meanings)
     )
+    return exact or in_files + typed
 
 
-def _is_plainly_a_unit(spelling: str) -> bool:
-    """Symbols such as f and Um spell a unit only if their case is forgiven."""
-    if spelling == WAVELENGTH.text or power_level(spelling) or _FOREIGN.fullmatch(spelling):
-        return True
-    if _IN_BRACKETS.fullmatch(spelling) and not component_named(spelling):
-        return True
-    unit = parse_unit(spelling)
-    return bool(unit and unit.text and (unit.text == spelling or not re.fullmatch("[A-Za-z]{1,2}|[а-я]", spelling)))
+def _first_fitting(units: Sequence[Unit], box: Unit) -> list[Unit]:
+    kind = _KINDS.get(box.counts, box.counts)
+    return [one for one in units if one.dimension == box.dimension and _KINDS.get(one.counts, one.counts) == kind][:1]
+
+
+def _hints_at_another(spelling: str, box: Unit) -> bool:
+    """A unit among the words of a description may be about something else, so nothing is converted by it."""
+    among = units_among_words(spelling)
+    return names_a_unit(spelling) or any(unit.dimension == box.dimension and unit.text != box.text for unit in among)
