@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.marking.marks import Verdict
+from grader.marking.marks import Mark, Verdict
 from grader.marking.results import Part
 from grader.quantities.unit import Unit
+from grader.reading.leftovers import has_spare_words, stated_forms
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
-_POWER_OF_TEN = re.compile(r"(?<=\d) ?[*·×xх.] ?10 ?\^ ?[({]?[-−]?\d+")
+_POWER_OF_TEN = re.compile(r"(?<=\d)(?: ?[*·×xх.] ?10 ?\^ ?[({]?|[eE](?=[-+]?\d\d?(?![\d.,°j])))[-−+]?\d+")
+_OTHER_DECIMAL_SIGN = re.compile(r"(?<![\d.,])(\d+)(?: ?[.,] ?|[^\w\s+−-])(?=\d)")  # 38, 3 and 38/3
 _TELLING_DIGITS = 3  # fewer fit by chance too often, unless the decimal comma is in its place too
 _SLACK = 0.002  # for rounding on the way to the last digit
 
@@ -32,10 +34,18 @@ class _Written(NamedTuple):
 def holds_key_digits(part: Part) -> bool:
     """Whether an answer is wrong, no named mistake explains it, and yet it has every number of one form of the key."""
     key = part.task.variant.values[part.step.name]
-    if part.mark.verdict is not Verdict.WRONG or part.mark.is_explained or part.step.options or not cmath.isfinite(key):
+    if part.mark.verdict is not Verdict.WRONG or part.mark.follows or part.step.options or not cmath.isfinite(key):
         return False
     written = _numbers_in(part.mark.text)
-    return any(_holds(written, [abs(one) for one in form if one]) for form in _forms(key, part.step.unit))
+    forms = ([abs(one) for one in form if one] for form in _forms(key, part.step.unit))
+    return any(_holds(written, figures) and not _is_explained(part.mark, figures) for figures in forms)
+
+
+def _is_explained(mark: Mark, figures: list[float]) -> bool:
+    """A named mistake explains the value that was read, and so the answer only if the text says nothing more."""
+    if not mark.is_explained or has_spare_words(mark.text):
+        return False
+    return all(len(_NUMBER.findall(_POWER_OF_TEN.sub(" ", form))) <= len(figures) for form in stated_forms(mark.text))
 
 
 def _holds(written: list[_Written], figures: list[float]) -> bool:
@@ -64,7 +74,7 @@ def _forms(key: complex, unit: Unit) -> Iterator[tuple[float, ...]]:
 
 def _numbers_in(text: str) -> list[_Written]:
     text = _POWER_OF_TEN.sub(" ", text)
-    mended = re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", text)  # 38, 3
+    mended = _OTHER_DECIMAL_SIGN.sub(r"\1,", text)
     found = dict.fromkeys(number.replace(",", ".") for number in _NUMBER.findall(f"{text};{mended}"))
     sized = (_Written(float(number), len(number.replace(".", "").strip("0"))) for number in found)
     return [number for number in sized if number.size]

@@ -8,13 +8,16 @@ from grader.quantities.unit import DECIBELS_PER_NEPER, Unit
 from grader.reading.answer import LONGEST_ANSWER, read_answer
 from grader.reading.characters import plain_text
 from grader.reading.outcome import CannotRead, Reading, Unreadable
-from grader.reading.respelling import angles, parts, powers, second_forms, spoken, units, words
+from grader.reading.respelling import angles, echoes, keys, parts, powers, second_forms, spoken, units, words
 from grader.reading.respelling.guess import Guess, Respelling, Weight
+from grader.reading.senses import with_stated_sense
 from grader.reading.value import MOST_VALUES
 
 _RESPELLINGS: tuple[Respelling, ...] = (
     spoken.without_spoken_signs,
+    keys.with_intended_keys,
     parts.with_parts_joined,
+    echoes.without_echo,
     angles.with_named_angle,
     words.without_leading_words,
     angles.with_signed_exponent,
@@ -34,6 +37,7 @@ _IMAGINARY = rf"(?:j{_NUMBER}|{_DECIMAL}j)"
 _ORDINARY = re.compile(
     rf"[-−]?(?:{_IMAGINARY}|{_NUMBER}(?: ?[-−+] ?{_IMAGINARY}|∠[-−]?{_NUMBER}°|e\^[({{]-?j{_DECIMAL}°[)}}])?)"
 )
+_LOOKS_ORDINARY = re.compile(f"{powers.LOWERED.pattern}|{keys.THOUSANDS.pattern}")  # 198.106, 12,500
 _DAMAGED = (Unreadable("date"), Unreadable("spreadsheet-error"))
 
 
@@ -42,10 +46,11 @@ def read_typed(text: str, box: Unit) -> Reading | Unreadable | None:
     literal = read_answer(text, box)
     if literal is None or len(text.strip()) > LONGEST_ANSWER or literal in _DAMAGED:
         return literal
-    if _ORDINARY.fullmatch(text.removesuffix(box.text).strip()):
+    if _ORDINARY.fullmatch(text.removesuffix(box.text).strip()) and not _LOOKS_ORDINARY.search(text):
         return literal
+    text = plain_text(text)
     try:
-        guesses = _guesses(plain_text(text), box)
+        guesses = _guesses(text, box)
     except CannotRead as error:
         return Unreadable(error.reason)
     readings = [read_answer(guess.text, box) for guess in guesses]
@@ -63,9 +68,10 @@ def read_typed(text: str, box: Unit) -> Reading | Unreadable | None:
             (meant if weight is Weight.MEANT else doubts).extend(reading.values)
     values = tuple(dict.fromkeys(meant))[:MOST_VALUES]
     others = [one for one in meant + doubts if one not in values]
-    if "/" in box.text and (first.unit or box).dimension != box.dimension:  # 2e8 m·s has the number of 2e8 m/s
+    may_be_misspelt = "/" in box.text or any(units.with_stand_in_replaced(text, box))
+    if may_be_misspelt and (first.unit or box).dimension != box.dimension:  # 2e8 m·s has the number of 2e8 m/s
         others += doubts
-    return replace(first, values=values, doubts=tuple(dict.fromkeys(others)))
+    return with_stated_sense(replace(first, values=values, doubts=tuple(dict.fromkeys(others))), text, box)
 
 
 def _guesses(text: str, box: Unit) -> list[Guess]:

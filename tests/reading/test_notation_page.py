@@ -31,7 +31,7 @@ def test_example(text, box, meaning):
 
 def test_students_spellings():
     rows = re.findall(r"^\| \w[^|]* \| (`.+`) \|(.*)\| (\d.+) \|$", PAGE, re.MULTILINE)
-    assert len(rows) == 8
+    assert len(rows) == 11
     for texts, box, meaning in rows:
         for text in re.findall("`(.+?)`", texts):
             reading = read_typed(text, unit := parse_unit(box))

@@ -11,7 +11,7 @@ _REAL = rf"(?:(?i:real|re|ре)|(?i:реалн|активн|действител
 _IMAGINARY = rf"(?:(?i:imag|im|им)|(?i:имагинерн|реактивн)\w*(?: част| съставка)?|[XxХхBВQβyb](?= ?\w* ?[=:≈])){_OF}"
 _VALUE = rf"(?:[-+] ?)?(?:{J} ?)?{NUMBER}(?:{J}(?!{LETTER}))?"
 _RE = rf"(?<!\w){_REAL} ?[=:≈]? ?(?P<re>(?:[-+] ?)?{NUMBER})(?P<re_unit>{UNIT}??)"
-_IM = rf"(?<!\w)(?P<name>{_IMAGINARY}) ?[=:≈]? ?(?P<im>{_VALUE})(?P<im_unit>{UNIT}??)"
+_IM = rf"(?<!\w){_IMAGINARY} ?[=:≈]? ?(?P<im>{_VALUE})(?P<im_unit>{UNIT}??)"
 _BETWEEN = r"(?: ?[,;/|] ?| )(?:[иа] |and )?"
 _END = r"(?= ?[).]?$| \(| =|[,;] )"
 
@@ -29,5 +29,3 @@ def with_parts_joined(text: str, box: Unit) -> Iterator[Guess]:
     before, after = text[: found.start()], text[found.end() :]
     yield Guess(f"{before}({first})+j*({imaginary}){after}")
     yield from (possible(real), possible(imaginary))  # the box may ask for one of them
-    if re.search("[cCсС]", found["name"][1:3]):  # X_C is often given without its minus
-        yield possible(f"({first})-j*({imaginary})")

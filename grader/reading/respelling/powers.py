@@ -13,6 +13,11 @@ _SIGNED = rf" ?(?P<sign>[-+]) ?(?P<power>\d{{1,2}}){_END}(?! ?\*? ?{J}(?!{LETTER
 _TEN = r"(?<=\d)(?: ?[*xхXХ] ?| )_?10"
 _TEN_OR_DOT = rf"(?:{_TEN}|(?:(?<=,\d)|(?<=,\d\d)|(?<=,\d{{3}}))\.10)"  # 2.10 alone is a decimal
 _LAST = rf"(?= ?(?!{J}(?!{LETTER}))(?:{LETTER}|1/|\(|=|$))"
+# A power that has lost its height, whatever the mantissa: 198.106, 198 106, 2π*1012, 4,7/109, and even 198106 or 106.
+LOWERED = re.compile(
+    rf"(?:(?<=[\dπ)]|{J}) ?(?:(?P<over>/)|[*.xхXХ ]) ?|(?<=\d)(?=10(?:[6-9]|12)\b)|^)"
+    r"10(?P<power>0?[1-9]|1\d)(?!\d|[.,]\d)"
+)
 
 # These have no other meaning.
 _CERTAIN = (
@@ -57,8 +62,13 @@ def with_powers_of_ten(text: str, box: Unit) -> Iterator[Guess]:
     for pattern in _POSSIBLE:
         if (other := re.sub(pattern, _power, likely)) != likely:
             yield possible(other)
-    if (other := re.sub(r"(?<=\d)([*.xх] ?10)(0?[1-9]|1\d)\b", r"\1^\2", likely)) != likely:
-        yield possible(other)  # 1.108, 2*1012: the power has lost its height
+    if (other := LOWERED.sub(_raised, likely)) != likely:
+        yield possible(other)
+
+
+def _raised(found: re.Match[str]) -> str:
+    times = "*" if found.start() else ""
+    return f"{found['over'] or times}10^({int(found['power'])})"
 
 
 def _power(found: re.Match[str]) -> str:

@@ -14,6 +14,8 @@ _AFTER_NUMBER = rf"(?:(?<=[\d)°])|(?<=\d{J}))( ?\(?)(?![вса] {LETTER}|{J}(?!
 _SPELLING = rf"{_AFTER_NUMBER}((?:{LETTER}+|1(?=/))(?:[*.]{LETTER}+)?(?: ?/ ?(?:100 ?)?{LETTER}+)?)"
 _KIND_OF_VALUE = r"(?i:_?\(?(rms|eff?|еф{1,2}|peak|pk|max|ampl?|ампл)\b\)?)"
 _NEVER_MEGA_OR_MILLI = ("Hz", "S", "F", "H", "s", "m")  # nobody means a millihertz or a megafarad
+# Other units as they stand: Ω pasted from Word's Symbol font is W, and kilowatts are often shortened to кв.
+_STAND_INS = ((r"(?<=[\d jkM)])W(?=\W*$)", "Ω"), (r"(?<=[\d ])(?i:кв)(?=\W*$)", "kW"))
 _LIGHT = rf"(?<!{LETTER})(?<!{LETTER}[/*.])(?<!{LETTER} / )(?:[cсCС](?:_?[0oо]\b)?|скоростта на светлината)(?![\w^])"
 
 
@@ -23,11 +25,18 @@ def with_units_of_box(text: str, box: Unit) -> Iterator[Guess]:
     likeliest = re.sub(_SPELLING, lambda found: _respelled(found, box), text)
     yield Guess(likeliest)
     yield from _with_slash_restored(text, box)
+    yield from with_stand_in_replaced(text, box)
     for found in list(re.finditer(_SPELLING, text))[-1:]:
         for unit in _fitting(unit_meanings(found[2], any_case_meanings), box):
             stem = unit.text.partition("/")[0][1:]
             if stem in _NEVER_MEGA_OR_MILLI or unit in unit_meanings(found[2], typed_meanings):
                 yield possible(text[: found.start(2)] + unit.text + text[found.end(2) :])
+
+
+def with_stand_in_replaced(text: str, box: Unit) -> Iterator[Guess]:
+    for pattern, meant in _STAND_INS:
+        if re.search(pattern, text) and _fitting(unit_meanings(meant), box):
+            yield possible(re.sub(pattern, meant, text))
 
 
 def _with_slash_restored(text: str, box: Unit) -> Iterator[Guess]:
@@ -49,7 +58,7 @@ def _respelled(found: re.Match[str], box: Unit) -> str:
     fitting = _fitting(unit_meanings(found[2], typed_meanings), box)
     unit = next((unit for unit in fitting if unit.text == box.text), fitting[0] if fitting else None)
     as_written = _fitting(unit_meanings(found[2]), box)
-    if as_written and as_written[0].text == "Mm/s":  # the one use of a megametre
+    if as_written and as_written[0].text in ("Mm/s", "Mrad/s"):  # these are no phone's capitals
         return found[0]
     return found[0] if unit is None or as_written[:1] == [unit] else found[1] + unit.text
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from grader.quantities.unit import Unit
+from grader.quantities.unit import Dimension, Unit
 from grader.quantities.unit_names import unit_meanings
 from grader.quantities.unit_table import typed_meanings, unit_words
 from grader.reading.answer import Reading, read_answer
@@ -15,10 +15,12 @@ _CHANGES_THE_VALUE = (
     r"(?i)(?<!\w)(?:не|ne|not|no|или|ili|or|либо|над|под|между|повече|по-\w+|less|more|over|under|вместо|освен|без|но"
     r"|хил\w*|милион\w*|милиард\w*|млн|млрд|квадрат\w*|куб\w*|половин\w*|четвърт\w*|двойно|корен|отрицател\w*|negative"
     r"|обратн(?:о|ото|ия знак)|спрегнат\w*|противополож\w*|реципроч\w*|знак\w*|имагинер\w*|инч\w*|фут\w*|inch\w*|feet"
+    r"|цял[оа]|запетая|\w*десет\w*|\w*стотин\w*|стотни"
     r"|поне|най-малко|най-много|at least|at most"
     r"|пи|pi|lamb?da|ламб?да|дължини|[jй])(?!\w)|[λπ±?]"
 )
 _HARMLESS = "(?i)без (?:загуби|разм|мерна|единица|отраж)|не (?:е )?съгласув|не съм сигур|(?:четвърт|половин) ?вълн"
+_NORMALISED = r"(?i)\b(?:норм[иа]|norm|привед|относит)"
 _MATHS = (
     rf"(?:[jJiй](?!{LETTER})|π|(?i:pi|пи)(?!{LETTER})|[eе]\^"
     r"|(?i:sqrt|exp|cos|sin|arctg|atan|c?o?tg|tan|ln|lg|abs)[\d (])"
@@ -108,6 +110,8 @@ def _is_remark(remark: str, reading: Reading, box: Unit) -> bool:
         return False
     if reading.unit:  # but not Np на единица дължина
         return reading.unit.dimension == box.dimension or words[0].lower() not in ("на", "за", "per")
+    if box.dimension != Dimension() and re.search(_NORMALISED, remark):
+        return False
     if box.text and any(len(word) > 2 and _unit_of_box(word, box) for word in words):
         return False
     return (
@@ -124,10 +128,8 @@ def _may_be_unit(word: str) -> bool:
 
 
 def _implied(value: str, remark: str) -> Iterator[str]:
-    """166 Ω капацитивно may stand for -166 or -j166, and an amplitude for its RMS value."""
+    """An amplitude may stand for its RMS value, and the other way round."""
     last = value.rpartition("=")[2].strip()
-    if re.search(r"кап|инд|cap|kap|ind|изостав|закъсн|lag|затихв|загуб|реактив", remark) and "j" not in last:
-        yield from (f"-({last})", f"-j*({last})", f"j*({last})")
     if re.search(r"ампл|ampl|peak|pk|макс|max|връх|върх|пик", remark):
         yield f"({last})/{_ROOT_TWO}"
     if re.search(r"\bеф|\bef|rms", remark):
