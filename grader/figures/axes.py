@@ -1,5 +1,6 @@
 """A frame with a grid, ticks and titles, and curves clipped to it."""
 
+import cmath
 import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
@@ -83,7 +84,8 @@ class Axes:
             for cell in range(1, cells + 1):
                 at = start + along * scale.length * cell / cells
                 self.sketch.line(scale.pen_for(cell), at, at + across)
-        zero = self.point(0, 0).imag * 1j
+        level = self.point(0, 0).imag
+        self.zero = zero = level * 1j if 0 <= level <= self.height else foot
         if zero != foot:
             self.sketch.line(GRID, foot, foot + self.width)
         self.sketch.arrow(zero, zero + self.width + 12)
@@ -93,6 +95,35 @@ class Axes:
     def point(self, x: float, y: float) -> complex:
         return complex(self.x.place(x), self.height - self.y.place(y))
 
+    def spans(self, point: complex) -> bool:
+        """Whether the point is over, on or under the frame."""
+        return -1e-6 <= point.real <= self.width + 1e-6
+
+    def holds(self, point: complex) -> bool:
+        return self.spans(point) and -1e-6 <= point.imag <= self.height + 1e-6
+
+    def name_ends(self, origin: str, onwards: str) -> None:
+        """Under the axis of a plot along a line: what is at its zero, and where it leads."""
+        baseline = (self.height + 23) * 1j
+        near, far = (layout(text(words), TICK_SIZE) for words in (origin, onwards))
+        if self.x.low == 0:
+            self.sketch.labels.append((baseline - min(near.width / 2, 14), near))
+        self.sketch.labels.append((baseline + self.width - 26 - far.width, far))
+        self.sketch.arrow(baseline + self.width - 22 - 2.5j, baseline + self.width - 2.5j)
+
+    def add_legend(self, entries: Sequence[tuple[Pen | None, Math]]) -> None:
+        """In rows under everything that is drawn so far."""
+        at = complex(0, self.sketch.bounds().bottom + 8)
+        for pen, name in entries:
+            label, sample = layout(name, TICK_SIZE), 22 if pen else 0
+            if at.real and at.real + sample + label.width > self.width + 20:
+                at = complex(0, self.sketch.bounds().bottom + 8)
+            middle = at + max(0, label.height / 2 - 5) * 1j
+            if pen:
+                self.sketch.line(pen, middle, middle + 18)
+            self.sketch.labels.append((middle + sample + 2.5j, label))
+            at += sample + label.width + 12
+
     def curve(self, samples: Iterable[tuple[float, float]], pen: Pen = CURVE) -> None:
         """Breaks at a value that is not finite, and where it leaves the frame at the top or the bottom."""
         pieces: list[list[complex]] = [[]]
@@ -101,7 +132,7 @@ class Axes:
                 pieces[-1].append(end)
                 continue
             entry, leaving = (min(max(point.imag, 0), self.height) for point in (start, end))
-            if not math.isfinite(abs(end - start)) or (entry == leaving and entry != start.imag):
+            if not cmath.isfinite(end - start) or (entry == leaving and entry != start.imag):
                 pieces.append([])
                 continue
             slope = (end - start) / (end - start).imag if start.imag != end.imag else 0

@@ -1,11 +1,19 @@
 """Cross-sections of lines. They are not to scale, so a dimension that is asked for cannot be measured off them."""
 
-from grader.bank.figure_schema import Coaxial, TwoWire
+from grader.bank.figure_schema import Coaxial, CrossSection, Microstrip, TwoWire
 from grader.figures.labels import Labels, label_box
 from grader.figures.sketch import DIELECTRIC, GUIDE, METAL, SOLID, THIN, Sketch, stacked
+from grader.typeset.box import rectangle
 
 _WIRE_RADIUS = 13.0
 _SHIELD_RADIUS = 34.0
+_SUBSTRATE = DIELECTRIC._replace(width=0.7)
+
+
+def draw_cross_section(line: CrossSection, labels: Labels) -> Sketch:
+    if isinstance(line, Microstrip):
+        return draw_microstrip(line, labels)
+    return draw_two_wire(line, labels) if isinstance(line, TwoWire) else draw_coaxial(line, labels)
 
 
 def draw_two_wire(line: TwoWire, labels: Labels) -> Sketch:
@@ -39,6 +47,37 @@ def draw_coaxial(line: Coaxial, labels: Labels) -> Sketch:
         sketch.circle(SOLID, spot, 0.9)
         sketch.line(GUIDE, spot, end)
         sketch.write(stacked([label_box(name, labels) for name in line.medium]), end - 4 - 6j, -1 + 1j)
+    return sketch
+
+
+def draw_microstrip(line: Microstrip, labels: Labels) -> Sketch:
+    """The origin is the middle of the substrate's upper face."""
+    sketch = Sketch()
+    width = label_box(line.width, labels)
+    medium = stacked([label_box(name, labels) for name in line.medium], centred=True)
+    strip, metal = 26.0, 4.0
+    board, depth = max(80, medium.width / 2 + 12, width.width / 2 + 12), max(28, medium.height + 8)
+    sketch.strokes[_SUBSTRATE].append(rectangle(-board, 2 * board, depth))
+    sketch.strokes[METAL] += [
+        rectangle(-strip - metal * 1j, 2 * strip, metal),
+        rectangle(depth * 1j - board, 2 * board, metal),
+    ]
+    sketch.write(medium, depth / 2 * 1j)
+    for x in (-strip, strip):
+        sketch.line(THIN, x - (metal + 2) * 1j, x - 16j)
+    sketch.dimension(-strip - 13j, strip - 13j)
+    sketch.write(width, -18j, -1j)
+    for level in (0, depth * 1j):
+        sketch.line(THIN, board + 2 + level, board + 13 + level)
+    sketch.dimension(board + 10, board + 10 + depth * 1j)
+    sketch.write(label_box(line.height, labels), board + 16 + depth / 2 * 1j, 1)
+    if line.thickness:
+        x = -board - 10
+        sketch.line(THIN, -strip - 2 - metal * 1j, x - 3 - metal * 1j)
+        sketch.line(THIN, -board - 2, x - 3)
+        sketch.arrow(x - (metal + 11) * 1j, x - metal * 1j, THIN)
+        sketch.arrow(x + 11j, x, THIN)
+        sketch.write(label_box(line.thickness, labels), x - 6 - metal / 2 * 1j, -1)
     return sketch
 
 

@@ -8,9 +8,10 @@ from grader.quantities.unit import Dimension, Unit
 from grader.typeset.box import Box
 from grader.typeset.latex import from_latex
 from grader.typeset.layout import layout
-from grader.typeset.mathml import Math
+from grader.typeset.mathml import Math, equation
 
 OHMS = Dimension(volt=1, ampere=-1)
+VOLTS, METRES, SECONDS = Dimension(volt=1), Dimension(metre=1), Dimension(second=1)
 
 
 class Labels(Protocol):
@@ -21,14 +22,23 @@ class Labels(Protocol):
 
     def symbol(self, name: str) -> Math: ...
 
+    def quantity(self, name: str) -> Math:
+        """The number and its unit, as a solution prints them."""
+
     def value(self, name: str) -> complex:
         """In SI units."""
 
-    def unit(self, name: str) -> Unit: ...
+    def unit(self, name: str) -> Unit:
+        """Raises KeyError for a name that the problem does not have."""
 
 
 def label_math(label: str, labels: Labels) -> Math:
     return from_latex(label[1:-1]) if is_literal(label) else labels.label(label)
+
+
+def named_value(name: str, labels: Labels, on: str) -> Math:
+    """`symbol = value unit`; but on the sheet a step has only its symbol."""
+    return labels.label(name) if on == "sheet" else equation(labels.symbol(name), labels.quantity(name))
 
 
 def label_box(label: str, labels: Labels) -> Box:

@@ -9,6 +9,7 @@ from grader.typeset.box import Box, side_by_side
 
 _LINE_ROWS = 3
 _BETWEEN_COLUMNS = 12.0
+_STACKED_ELEMENT = 32.0
 
 
 def _boxes(names: Sequence[str], labels: Labels) -> list[Box]:
@@ -27,11 +28,20 @@ def line_labels(part: Part, labels: Labels) -> Box:
     return side_by_side(stacked(boxes[:half]), Box(_BETWEEN_COLUMNS), stacked(boxes[half:]))
 
 
+def switch_labels(part: Part, labels: Labels) -> Box:
+    return stacked_labels(part.switch or ["$t = 0$"], labels, centred=not part.is_switch_across)
+
+
 def inner_heights(parts: Sequence[Part], labels: Labels) -> Iterator[float]:
     """The heights of the labels that stand between the rails."""
     for part in parts:
         yield line_labels(part, labels).height if part.line else 0
         if names := part.shunt or part.voltage:
             yield stacked_labels(names, labels).height
+        if part.is_switch_across:
+            yield switch_labels(part, labels).height
+        if part.kind == "second_source" and part is not parts[-1]:
+            tallest = max((box.height for box in _boxes(part.second_source, labels)), default=0)
+            yield 2 * max(tallest + 4, _STACKED_ELEMENT) if part.second_source[1:] else tallest
         for arm in part.branch:
             yield from inner_heights(arm, labels)

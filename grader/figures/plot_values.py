@@ -2,14 +2,16 @@
 
 import cmath
 import math
+from collections.abc import Iterable
+from typing import Any
 
 from grader.bank.figure_schema import ENDS, Plot
 from grader.errors import InputError
-from grader.figures.labels import OHMS, Labels
+from grader.figures.labels import METRES, OHMS, Labels
 from grader.messages import Message
-from grader.quantities.unit import Dimension, Unit
+from grader.quantities.unit import Unit
 
-_METRE = Unit("m", dimension=Dimension(metre=1))
+_METRE = Unit("m", dimension=METRES)
 _MOST_WAVELENGTHS = 8
 _WAVELENGTHS_OF_A_LONG_LINE = 3
 _MOST_NEPERS = 20
@@ -18,8 +20,10 @@ _POINTS = 150
 
 
 class PlotValues:
-    def __init__(self, plot: Plot, labels: Labels) -> None:
-        self.plot, self.labels = plot, labels
+    """`words` is the wording of figures."""
+
+    def __init__(self, plot: Plot, labels: Labels, words: dict[str, Any]) -> None:
+        self.plot, self.labels, self.words = plot, labels, words
         gamma = self.of(plot.gamma) if plot.gamma else complex(self.of(plot.alpha, 0).real, self.of(plot.beta).real)
         self.alpha = gamma.real
         wavelength = self.of(plot.wavelength).real if plot.wavelength else math.tau / (gamma.imag or math.nan)
@@ -56,13 +60,14 @@ class PlotValues:
         normalised = self.of(name) / (line or math.nan) if sign > 0 else self.of(name) * line
         return sign * (normalised - 1) / (normalised + 1 or math.nan)
 
-    def span(self, wavelengths: float) -> float:
+    def span(self, wavelengths: float, marked: Iterable[float] = ()) -> float:
         """How much of the line to show: all of it, or its first waves if there are too many to tell apart."""
         length = self.of(self.plot.length).real
         if not length > 0:
             length = wavelengths * self.wavelength
         elif length > _MOST_WAVELENGTHS * self.wavelength:
             length = _WAVELENGTHS_OF_A_LONG_LINE * self.wavelength
+        length = max([length, *(place for place in marked if place <= _MOST_WAVELENGTHS * self.wavelength)])
         return min(length, _MOST_NEPERS / abs(self.alpha)) if self.alpha else length
 
     def places(self, start: float, end: float, anchor: float = 0) -> list[float]:

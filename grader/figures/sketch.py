@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.typeset.box import Box, Outline, Segment, combined, moved, polyline
+from grader.typeset.box import Box, Outline, Segment, combined, moved, polyline, rectangle
 
 LABEL_SIZE = 9.5
 _HEAD = 5.5  # the length of an arrow's head
@@ -20,7 +20,7 @@ class Pen(NamedTuple):
     dash: tuple[float, ...] = ()
 
 
-BLACK, BLUE, WHITE = "#000000", "#174a8c", "#ffffff"
+BLACK, BLUE, RED, WHITE = "#000000", "#174a8c", "#b01030", "#ffffff"
 DIELECTRIC = Pen(0, BLACK, 1.7, fill="#eef2f7")
 FINE_GRID = Pen(0, "#cfcfcf", 0.3)
 GRID = Pen(1, "#a0a0a0", 0.4)
@@ -33,8 +33,11 @@ WIRE = Pen(4, BLACK, 0.7)
 LINE = Pen(5, BLACK, 1.8)
 SECOND_CURVE = Pen(5, "#b3501b", 1.1, dash=(5, 1.6))
 CURVE = Pen(6, BLUE, 1.2)
+CURVES = (CURVE, SECOND_CURVE, Pen(5, "#1d7a46", 1.2, dash=(1.2, 1.6)), Pen(5, "#6a3d9a", 1.1, dash=(6, 1.6, 1.2, 1.6)))
+MARK_GUIDE = Pen(6, RED, 0.6, dash=(3, 1.5))
 SOLID = Pen(7, fill=BLACK)
 TERMINAL = Pen(8, BLACK, 0.7, fill=WHITE)
+MARK = Pen(9, RED, 0.7, fill=RED)
 
 
 class Area(NamedTuple):
@@ -86,6 +89,13 @@ class Sketch:
         if box.runs:
             self.labels.append((origin_beside(box, at, side), box))
 
+    def write_over(self, box: Box, origin: complex, margin: float = 0.8) -> None:
+        """A label that hides the grid behind it."""
+        area = Area.of(origin, box).grown(margin)
+        corner = complex(area.left, area.top)
+        self.strokes[BACKING].append(rectangle(corner, area.right - area.left, area.bottom - area.top))
+        self.labels.append((origin, box))
+
     def include(self, other: "Sketch", shift: complex) -> None:
         for pen, outlines in other.strokes.items():
             self.strokes[pen] += [moved(outline, shift) for outline in outlines] if shift else outlines
@@ -104,16 +114,33 @@ def origin_beside(box: Box, at: complex, side: complex) -> complex:
     return at + complex((side.real - 1) * box.width / 2, box.ascent + (side.imag - 1) * box.height / 2)
 
 
-def stacked(boxes: Sequence[Box], centred: bool = False) -> Box:
+def stacked(boxes: Sequence[Box], centred: bool = False, flush_right: bool = False) -> Box:
     """Labels one under another, on evenly spaced baselines unless one is tall."""
     width = max((box.width for box in boxes), default=0)
     placed = []
     y = 0.0
     for box in boxes:
         y += max(box.ascent, 0.85 * LABEL_SIZE)
-        placed.append((complex((width - box.width) / 2 if centred else 0, y), box))
+        placed.append((complex((width - box.width) * (0.5 if centred else flush_right), y), box))
         y += max(box.descent, 0.27 * LABEL_SIZE) + 1.5
     return combined(placed, width)._replace(ascent=0, descent=max(y - 1.5, 0))
+
+
+def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: float) -> list[float]:
+    """Centres for labels in a row, in rising order and near the wanted ones. Only `high` gives way if they must."""
+    centres, edge = list(wanted), high
+    for index in reversed(range(len(centres))):
+        centres[index] = min(centres[index], edge - sizes[index] / 2)
+        crowded = index and wanted[index] - wanted[index - 1] < (sizes[index] + sizes[index - 1]) / 2
+        if crowded:  # share the shift with the neighbour
+            midway = (wanted[index] + wanted[index - 1] + sizes[index]) / 2
+            centres[index] = min(midway, edge - sizes[index] / 2)
+        edge = centres[index] - sizes[index] / 2
+    edge = low
+    for index, size in enumerate(sizes):
+        centres[index] = max(centres[index], edge + size / 2)
+        edge = centres[index] + size / 2
+    return centres
 
 
 def arc(centre: complex, radius: float, start: float, sweep: float) -> Outline:

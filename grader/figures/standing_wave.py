@@ -4,6 +4,8 @@ import cmath
 import math
 
 from grader.figures.axes import Axes, scale_for
+from grader.figures.callouts import Level, draw_marks
+from grader.figures.marks import places_of, spots_of
 from grader.figures.plot_values import PlotValues
 from grader.figures.sketch import GUIDE, LABEL_SIZE, Sketch
 from grader.quantities.unit import NO_UNIT
@@ -21,7 +23,11 @@ def draw_standing_wave(values: PlotValues) -> Sketch:
         first_minimum = math.nan
     highest, lowest = incident * (1 + abs(reflection)), incident * abs(1 - abs(reflection))
 
-    span = min(values.span(1), 1.25 * values.wavelength) if on_sheet else values.span(1)
+    voltage = plot.U_max or plot.incident
+    voltage_unit = values.labels.unit(voltage) if voltage else NO_UNIT
+    spots = spots_of(values, values.length_unit, voltage_unit if voltage else None, are_sizes=True)
+    span = values.span(1, places_of(spots))
+    span = min(span, 1.25 * values.wavelength) if on_sheet else span
     readable = [first_minimum, half_wave] if on_sheet and math.isfinite(first_minimum + half_wave) else []
     x = scale_for(from_latex("z"), values.length_unit, 0, span, 410 if on_sheet else 230, 12, readable)
     end = span if plot.length or values.alpha else x.ends_in_si[1]
@@ -30,10 +36,9 @@ def draw_standing_wave(values: PlotValues) -> Sketch:
     backward = [incident * reflection * cmath.exp(-values.gamma * z) for z in places]
     waves = list(zip(places, forward, backward, strict=True))
 
-    voltage = plot.U_max or plot.incident
     y = scale_for(
         from_latex(r"|\dot U|" if voltage else r"|\dot U|/|\dot U^+|"),
-        values.labels.unit(voltage) if voltage else NO_UNIT,
+        voltage_unit,
         0,
         1.03 * max((abs(there) + abs(back) for _, there, back in waves), default=0),
         160 if on_sheet else 95,
@@ -42,14 +47,21 @@ def draw_standing_wave(values: PlotValues) -> Sketch:
     )
     axes = Axes(x, y)
     axes.curve((z, abs(there + back)) for z, there, back in waves)
-    if on_sheet or not waves or not abs(reflection) > 1e-9:
-        return axes.sketch
-    if values.alpha:
+    axes.name_ends(values.words["ends"]["load"], values.words["towards"]["generator"])
+    is_explained = not on_sheet and waves and abs(reflection) > 1e-9
+    extremes = []
+    if is_explained and values.alpha:
         for sign in (1, -1):
             axes.curve(((z, abs(abs(there) + sign * abs(back))) for z, there, back in waves[::5] + waves[-1:]), GUIDE)
-    else:
-        _mark_levels(axes, highest, lowest)
-        _mark_minima(axes, [z for z in (first_minimum, first_minimum + half_wave) if z <= end], lowest)
+    elif is_explained:
+        extremes = [Level(highest, from_latex("U_{MAX}")), Level(lowest, from_latex("U_{MIN}"))]
+        if not places_of(spots):
+            _mark_minima(axes, [z for z in (first_minimum, first_minimum + half_wave) if z <= end], lowest)
+
+    def size_at(z: float) -> list[float]:
+        return [incident * abs(cmath.exp(values.gamma * z) + reflection * cmath.exp(-values.gamma * z))]
+
+    draw_marks(axes, spots, size_at if waves else None, extremes)
     return axes.sketch
 
 
@@ -65,14 +77,6 @@ def _waves(values: PlotValues) -> tuple[float, complex]:
 
 def _symbol(latex: str) -> Box:
     return layout(from_latex(latex), LABEL_SIZE)
-
-
-def _mark_levels(axes: Axes, highest: float, lowest: float) -> None:
-    top, bottom = (axes.point(0, level).imag for level in (highest, lowest))
-    lower_label = min(max(bottom, top + 12), axes.height - 8)
-    for level, label_level, name in ((top, min(top, lower_label - 12), "MAX"), (bottom, lower_label, "MIN")):
-        axes.sketch.line(GUIDE, level * 1j, axes.width + level * 1j)
-        axes.sketch.write(_symbol(f"U_{{{name}}}"), complex(axes.width + 4, label_level), 1)
 
 
 def _mark_minima(axes: Axes, minima: list[float], lowest: float) -> None:

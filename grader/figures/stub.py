@@ -3,8 +3,11 @@
 import cmath
 import math
 
+from grader.bank.figure_schema import ENDS
 from grader.figures.axes import Axes, scale_for
+from grader.figures.callouts import draw_marks
 from grader.figures.labels import label_box
+from grader.figures.marks import spots_of
 from grader.figures.plot_values import PlotValues
 from grader.figures.sketch import GUIDE, SOLID, Sketch
 from grader.typeset.latex import from_latex
@@ -31,8 +34,12 @@ def draw_stub(values: PlotValues) -> Sketch:
     )
     first_pole = cmath.phase(reflection) / math.tau * half_wave
     axes.curve((place, reactance(place)) for place in values.places(*axes.x.ends_in_si, first_pole))
+    axes.name_ends(values.words["ends"][plot.load if plot.load in ENDS else "load"], values.words["towards"]["input"])
     point = axes.point(length, working)
-    if plot.on == "solution" and 0 <= point.real <= axes.width + 1e-6:
+    if plot.mark:
+        spots = spots_of(values, axes.x.unit, axes.y.unit)
+        draw_marks(axes, spots, lambda place: [reactance(place)])
+    elif plot.on == "solution" and 0 <= point.real <= axes.width + 1e-6:
         label = label_box(plot.length or "", values.labels)
         axes.sketch.line(GUIDE, point.real - 4j, point.real + axes.height * 1j)
         axes.sketch.write(label, max(point.real, label.width / 2 + 5) - 6j, -1j)

@@ -3,21 +3,23 @@
 import cmath
 import math
 
-from grader.figures.axes import TICK_SIZE, Axes, scale_for
+from grader.figures.axes import Axes, scale_for
+from grader.figures.callouts import draw_marks
+from grader.figures.marks import places_of, spots_of
 from grader.figures.plot_values import PlotValues
 from grader.figures.sketch import CURVE, GUIDE, SECOND_CURVE, Sketch
 from grader.quantities.unit import NO_UNIT
 from grader.typeset.latex import from_latex
-from grader.typeset.layout import layout
 from grader.typeset.mathml import text
 
 
-def draw_waves(values: PlotValues, legend: dict[str, str]) -> Sketch:
+def draw_waves(values: PlotValues) -> Sketch:
     """Relative to the incident amplitude, so it is right whether the phasors are RMS values or amplitudes."""
     plot = values.plot
     onwards = 1 if plot.at == "input" else -1  # z runs from the load, against the incident wave
     reference = abs(values.of(plot.incident)) or math.nan
-    span = values.span(3)
+    spots = spots_of(values, values.length_unit, None, are_sizes=True)
+    span = values.span(3, places_of(spots))
     places = values.places(0, span)
     waves = [
         (kind, pen, way, [values_at_0 / reference * cmath.exp(-way * values.gamma * x) for x in places])
@@ -32,15 +34,20 @@ def draw_waves(values: PlotValues, legend: dict[str, str]) -> Sketch:
         scale_for(from_latex("x" if onwards > 0 else "z"), values.length_unit, 0, span, 260, 10),
         scale_for(from_latex("u/U_m^+"), NO_UNIT, -peak, peak, 95, 6),
     )
-    x = 12.0
-    for kind, pen, way, phasors in waves:
+    ends, towards, legend = (values.words[key] for key in ("ends", "towards", "legend"))
+    axes.name_ends(ends[plot.at], towards["load" if onwards > 0 else "generator"])
+    for _, pen, _, phasors in waves:
         samples = list(zip(places, phasors, strict=True))
         axes.curve(((place, phasor.imag) for place, phasor in samples), pen)
         for sign in (1, -1) if values.alpha else ():
             axes.curve(((place, sign * abs(phasor)) for place, phasor in samples[::10] + samples[-1:]), GUIDE)
-        label = layout(text(f"{legend[kind]} {'→' if way > 0 else '←'}"), TICK_SIZE + 0.5)
-        axes.sketch.line(pen, x - 10j, x + 18 - 10j)
-        axes.sketch.labels.append((x + 22 - 7.5j, label))
-        x += label.width + 34
-    axes.sketch.labels.append((x - 7.5j, layout(from_latex("t = 0"), TICK_SIZE + 0.5)))
+    names = [(pen, text(f"{legend[kind]} {'→' if way > 0 else '←'}")) for kind, pen, way, _ in waves]
+    axes.add_legend([*names, (None, from_latex("t = 0"))])
+
+    def heights_at(place: float) -> list[float]:
+        """On a lossy line the envelopes, since it is the amplitudes that are asked for."""
+        there = [phasors[0] * cmath.exp(-way * values.gamma * place) for *_, way, phasors in waves]
+        return [abs(phasor) if values.alpha else phasor.imag for phasor in there]
+
+    draw_marks(axes, spots, heights_at if places else None)
     return axes.sketch

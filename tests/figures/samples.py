@@ -66,6 +66,9 @@ class SampleLabels:
     def symbol(self, name):
         return from_latex(_entry(name)[0])
 
+    def quantity(self, name):
+        return quantity_math(self.value(name), self.unit(name))
+
     def value(self, name):
         return self.values.get(name, _entry(name)[1])
 
@@ -91,4 +94,6 @@ def draw(figure, **values):
 
 _EXAMPLES = [parse_yaml(block, "figures.md").data for block in re.findall(r"```yaml\n(.*?)```", MANUAL, re.S)]
 CIRCUITS = [Circuit.model_validate(example["circuit"]) for example in _EXAMPLES if "circuit" in example]
-PLOTS = [Plot.model_validate(entry) for example in _EXAMPLES for entry in example.get("plots", ())]
+_ALL_PLOTS = [Plot.model_validate(entry) for example in _EXAMPLES for entry in example.get("plots", ())]
+LARGE_CHARTS = [one for one in _ALL_PLOTS if one.kind == "smith-blank" or one.grid == "fine"]
+PLOTS = [one for one in _ALL_PLOTS if one not in LARGE_CHARTS]
