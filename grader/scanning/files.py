@@ -2,8 +2,8 @@
 
 import warnings
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from threading import Lock
 
@@ -62,6 +62,21 @@ def opened(path: Path) -> Iterator[ScanFile]:
             fault = Message("has more than the limit of {limit} pages", limit=MOST_PAGES)
             raise InputError(fault, path.name, remedy=Message("Scan the sheets in several batches."))
         yield file
+
+
+def printed_pages(pdfs: Iterable[bytes], number: int, per_mm: float) -> list[Pixels]:
+    """That page of each of our own worksheets that is not damaged."""
+    pages = []
+    for pdf in pdfs:
+        with (
+            _PDFIUM,
+            suppress(pypdfium2.PdfiumError),
+            closing(pypdfium2.PdfDocument(pdf)) as document,
+            closing(document[number - 1]) as page,
+            closing(page.render(per_mm * 25.4 / 72)) as bitmap,
+        ):
+            pages.append(_grey(bitmap.to_pil()))
+    return pages
 
 
 class _Pdf(ScanFile):

@@ -3,6 +3,7 @@
 import json
 import re
 from base64 import b32encode
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
 from hashlib import sha256
 from typing import Literal, NamedTuple, Self
@@ -45,6 +46,9 @@ class SheetId:
 
     def __str__(self) -> str:
         return f"{self.run}{self.sheet}{self.layout}"
+
+
+Printings = Callable[[SheetId], Sequence[bytes]]  # the worksheet's PDF in each wording that is still to be had
 
 
 @dataclass(frozen=True)

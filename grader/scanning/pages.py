@@ -1,4 +1,4 @@
-"""Whose page a picture shows, and what its boxes hold."""
+"""Whose page a picture shows."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -9,11 +9,10 @@ import numpy as np
 
 from grader.errors import InputError
 from grader.messages import Message
+from grader.scanning.boxes import Cut, boxes_of
 from grader.scanning.codes import Sighting, code_near, codes_in
-from grader.scanning.frames import Crop, crop_of, straightened
-from grader.scanning.handwriting.reader import read_box
-from grader.scanning.layout import CORNERS, Layout, SheetId
-from grader.scanning.outcome import Doubt, ScannedBox, ScannedPage, Status
+from grader.scanning.layout import CORNERS, Layout, Printings, SheetId
+from grader.scanning.outcome import Doubt, ScannedPage, Status
 from grader.scanning.pixels import Pixels, jpeg
 from grader.scanning.placing import guessed_placings, is_blank, lies_on, placed_by
 
@@ -32,34 +31,19 @@ class _PageId:
     page: int
 
 
-@dataclass(frozen=True, eq=False)
-class _Cut:
-    """A straightened page and its boxes."""
-
-    layout: Layout
-    page: int
-    picture: Pixels
-    crops: list[Crop]
-
-    @classmethod
-    def of(cls, grey: Pixels, layout: Layout, page: int, to_picture: Pixels) -> "_Cut":
-        picture = straightened(grey, layout, to_picture)
-        return cls(layout, page, picture.grey, [crop_of(picture, box) for box in layout.boxes_on(page)])
-
-    @property
-    def lost(self) -> int:
-        return sum(not crop.found for crop in self.crops)
-
-
-def pages_in(grey: Pixels, base: ScannedPage, run: str, layouts: Mapping[SheetId, Layout]) -> list[ScannedPage]:
+def pages_in(
+    grey: Pixels, base: ScannedPage, run: str, layouts: Mapping[SheetId, Layout], printings: Printings | None = None
+) -> list[ScannedPage]:
     """`base` says where the picture is from."""
     try:
-        return _pages_in(grey, base, run, layouts)
+        return _pages_in(grey, base, run, layouts, printings)
     except (cv2.error, np.linalg.LinAlgError):  # a sliver of a picture, or codes that lie on one line
         return [_listed(grey, base, "unreadable")]
 
 
-def _pages_in(grey: Pixels, base: ScannedPage, run: str, layouts: Mapping[SheetId, Layout]) -> list[ScannedPage]:
+def _pages_in(
+    grey: Pixels, base: ScannedPage, run: str, layouts: Mapping[SheetId, Layout], printings: Printings | None
+) -> list[ScannedPage]:
     if is_blank(grey):
         return [replace(base, status="blank")]
     sightings = _with_close_looks(grey, codes_in(grey), layouts)
@@ -69,7 +53,7 @@ def _pages_in(grey: Pixels, base: ScannedPage, run: str, layouts: Mapping[SheetI
         for which, own in groups.items()
         if which.sheet in layouts and (cut := _cut_by_codes(grey, layouts[which.sheet], own, sightings))
     ]
-    pages = [_read(cut, base) for cut in cuts]
+    pages = [_read(cut, base, printings) for cut in cuts]
     if pages and len(pages) == len(groups):
         return pages
     if len(groups) > 1 or len({one.code for one in sightings}) < len(sightings):
@@ -86,15 +70,17 @@ def _listed(grey: Pixels, base: ScannedPage, status: Status) -> ScannedPage:
     return replace(base, status=status, fault=_FAULTS[status], picture=jpeg(grey), thumbnail=jpeg(grey, THUMBNAIL_SIDE))
 
 
-def placed_by_hand(picture: bytes, base: ScannedPage, layout: Layout, page: int) -> ScannedPage:
+def placed_by_hand(
+    picture: bytes, base: ScannedPage, layout: Layout, page: int, printings: Printings | None = None
+) -> ScannedPage:
     grey = cv2.imdecode(np.frombuffer(picture, np.uint8), cv2.IMREAD_GRAYSCALE) if picture else None
     if grey is None or not 1 <= page <= layout.pages:
         fault = Message("cannot be placed as page {page} of a sheet of {pages}", page=page, pages=layout.pages)
         raise InputError(fault, base.source.file, remedy=Message("Choose another page, or scan it again."))
     by_codes = [placed_by(own, layout) for own in _by_page(codes_in(grey)).values()]
     placings = [*(one for one in by_codes if one is not None), *guessed_placings(grey, layout)]
-    best = min((_Cut.of(grey, layout, page, one) for one in placings), key=lambda cut: cut.lost)
-    return _read(best, base, "placed-by-hand")
+    best = min((Cut.of(grey, layout, page, one) for one in placings), key=lambda cut: cut.lost)
+    return _read(best, base, printings, "placed-by-hand")
 
 
 def _by_page(sightings: Sequence[Sighting]) -> dict[_PageId, list[Sighting]]:
@@ -114,7 +100,7 @@ def _with_close_looks(grey: Pixels, sightings: list[Sighting], layouts: Mapping[
     return found
 
 
-def _cut_by_codes(grey: Pixels, layout: Layout, own: list[Sighting], everyones: list[Sighting]) -> _Cut | None:
+def _cut_by_codes(grey: Pixels, layout: Layout, own: list[Sighting], everyones: list[Sighting]) -> Cut | None:
     """All sheets have their boxes in much the same places, so beside another one a page must show that it is on top."""
     others = [one for one in everyones if one not in own]
     to_picture = placed_by(own, layout)
@@ -122,20 +108,12 @@ def _cut_by_codes(grey: Pixels, layout: Layout, own: list[Sighting], everyones: 
         return None
     if any(lies_on(one, layout, to_picture) for one in others):
         return None
-    cut = _Cut.of(grey, layout, own[0].code.page, to_picture)
+    cut = Cut.of(grey, layout, own[0].code.page, to_picture)
     # Two codes can be a whole box out, and then the last box is not found.
     return None if cut.lost and len(own) == 2 else cut
 
 
-def _read(cut: _Cut, base: ScannedPage, doubt: Doubt = "") -> ScannedPage:
-    boxes = []
-    for box, crop in zip(cut.layout.boxes_on(cut.page), cut.crops, strict=True):
-        handwriting = read_box(crop.grey, box.kind, box.unit)
-        if not crop.found:
-            handwriting = replace(handwriting, doubt="not-found")
-        elif handwriting.confident:
-            handwriting = replace(handwriting, doubt=doubt)
-        boxes.append(ScannedBox(box, handwriting, jpeg(crop.grey)))
+def _read(cut: Cut, base: ScannedPage, printings: Printings | None, doubt: Doubt = "") -> ScannedPage:
     picture, thumbnail = jpeg(cut.picture), jpeg(cut.picture, THUMBNAIL_SIDE)
     return ScannedPage(
         base.source,
@@ -145,5 +123,5 @@ def _read(cut: _Cut, base: ScannedPage, doubt: Doubt = "") -> ScannedPage:
         thumbnail=thumbnail,
         sheet=cut.layout.id,
         page=cut.page,
-        boxes=tuple(boxes),
+        boxes=tuple(boxes_of(cut, printings, doubt)),
     )

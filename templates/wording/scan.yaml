@@ -13,9 +13,11 @@ doubts:
   illegible: Написаното не прилича на отговор.
   faint: Написаното е много бледо.
   crossed-out: В полето има зачеркнато.
-  overflowing: Написаното излиза от полето.
+  overflowing: Има написано извън полето.
   not-found: Рамката на полето не е намерена. Вижте цялата страница.
   placed-by-hand: Страницата е разпределена ръчно.
+  # An empty box on a sheet of which the run has no copy.
+  uncompared: Полето е празно. Вижте дали отговорът не е написан до него.
 
 # Asked when the lecturer types one digit and Enter, and a runner-up has that number.
 runner_up_or_digit: |-

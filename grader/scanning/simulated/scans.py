@@ -12,7 +12,7 @@ import pypdfium2
 from PIL import Image
 
 from grader.files.writing import replacing
-from grader.scanning.layout import Layout
+from grader.scanning.layout import Box, Layout
 from grader.scanning.simulated.pen import Hand, Written
 
 DPI = 200
@@ -31,6 +31,11 @@ def filled(
                 if answer := answers.get(box.label):
                     hand.write(page, PER_MM, box, Written(answer) if isinstance(answer, str) else answer, chance)
             yield page
+
+
+def write_at(page: Image.Image, x: float, y: float, text: str, chance: Random, hand: Hand) -> None:
+    """Outside the boxes. The text begins at about `x`, with its top at `y`, in mm."""
+    hand.write(page, PER_MM, Box("", 0, x - 2, y + 0.4, 5 + hand.size * len(text), hand.size), Written(text), chance)
 
 
 def copied(page: Image.Image, chance: Random) -> Image.Image:

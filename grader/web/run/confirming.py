@@ -78,13 +78,14 @@ def _save() -> str:
 
 def _box_view(one: BoxState) -> View:
     box, doubt = one.box, one.box.handwriting.doubt if one.state == "waiting" else ""
+    reason = "uncompared" if doubt == "unsure" and not box.handwriting.text else doubt
     return {
         "page": one.page.id,
         "label": box.label,
         "unit": box.unit,
         "student": name_of(one.person) if one.person else "",
         "text": one.text,
-        "note": words("scan")["doubts"][doubt] if doubt else "",
+        "note": words("scan")["doubts"][reason] if reason else "",
         # An option's answer is itself a digit.
         "others": [{"text": text, "name": ""} for text in box.handwriting.runners_up if box.kind != "option"],
         "digits_pick": not _may_be_one_digit(box.handwriting),

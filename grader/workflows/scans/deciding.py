@@ -21,6 +21,7 @@ from grader.record.scans import (
 from grader.scanning.batch import place_by_hand
 from grader.scanning.outcome import ScannedPage, Source
 from grader.workflows.run import Run
+from grader.workflows.scans.copies import copies_in
 from grader.workflows.scans.owners import give_row_page
 from grader.workflows.scans.printed import latest_layouts
 from grader.workflows.scans.reading import readings_on
@@ -73,9 +74,8 @@ def place(run: Run, page: Page, person: Person, number: int, row: str = "") -> P
         fault = Message("no sheet for scanning was printed for {student}", student=person.id)
         raise InputError(fault, remedy=Message("Check the number and the row."))
     content = picture.read_bytes() if picture else b""
-    scanned = place_by_hand(
-        ScannedPage(Source(page.file, page.number), page.status, page.digest, picture=content), layout, number
-    )
+    unplaced = ScannedPage(Source(page.file, page.number), page.status, page.digest, picture=content)
+    scanned = place_by_hand(unplaced, layout, number, copies_in(run.folder))
     keep_pictures(run.record, scanned)
     with run.record.transaction():
         discard_page(run, page_numbered(run, page.id))

@@ -1,9 +1,10 @@
-"""Every sheet that leaves with codes on it has its layout kept, so that it scans after any rebuild."""
+"""Every sheet that leaves with codes on it has its layout and a copy kept, so that it scans after any rebuild."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 
+from grader.documents.pdf_files import student_file
 from grader.documents.printing import Crops
 from grader.documents.scan_marks import layout_in
 from grader.documents.worksheets import worksheet_layouts
@@ -12,6 +13,7 @@ from grader.record.scans import Page, keep_layouts, kept_layouts, page_of, pictu
 from grader.scanning.layout import Layout
 from grader.variants.chance import random_bytes
 from grader.workflows.run import Run
+from grader.workflows.scans.copies import keep_copy
 
 
 def identity_of(run: Run) -> str:
@@ -30,12 +32,16 @@ def keeping_layouts(run: Run) -> Iterator[None]:
 
 def _keep_those_in_folder(run: Run) -> None:
     if run.assignment.settings.scan:
-        keep_layouts(run.record, worksheet_layouts(run.folder, run.printed_sheets).values())
+        layouts = worksheet_layouts(run.folder, run.printed_sheets)
+        keep_layouts(run.record, layouts.values())
+        for person in (sheet.person for sheet in run.printed_sheets if sheet.person.id in layouts):
+            keep_copy(run.folder, layouts[person.id].id, student_file(run.folder / "worksheets", person).read_bytes())
 
 
 def with_layout_kept(run: Run, pdf: bytes) -> bytes:
     if run.assignment.settings.scan and (layout := layout_in(pdf)):
         keep_layouts(run.record, [layout])
+        keep_copy(run.folder, layout.id, pdf)
     return pdf
 
 

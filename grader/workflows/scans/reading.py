@@ -21,6 +21,7 @@ from grader.scanning.outcome import ScannedPage
 from grader.workflows.folder import exclusive
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
+from grader.workflows.scans.copies import copies_in
 from grader.workflows.scans.printed import all_layouts, identity_of
 
 
@@ -50,7 +51,7 @@ def scan_into(run: Run, files: Sequence[Path], listener: Listener) -> Batch:
             raise InputError(Message("has no sheets that were printed for scanning"), run.folder, remedy=remedy)
         keeper, done = _Keeper(run, layouts), 0
         for path, size in sizes.items():
-            pages = scan_files([path], run_mark(identity_of(run)), layouts, keeper.seen)
+            pages = scan_files([path], run_mark(identity_of(run)), layouts, keeper.seen, copies_in(run.folder))
             for picture in keeper.kept(pages):
                 batch.counts.update(page.status for page in picture)
                 batch.digests.update(page.digest for page in picture)

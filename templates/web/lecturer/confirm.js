@@ -108,6 +108,17 @@ function offerKeys(crop) {
   });
 }
 
+// A crop that shows the page around its box would be too small to read beside the reading.
+function makeRoom(crop) {
+  const picture = crop.querySelector("img");
+  const measure = () => {
+    crop.classList.toggle("wide", picture.naturalWidth > 500 || picture.naturalHeight > 140);
+    if (crop.contains(document.activeElement)) crop.scrollIntoView({ block: "nearest" });
+  };
+  picture.addEventListener("load", measure);
+  measure();
+}
+
 function openPage(crop) {
   wholePage.querySelector("img").src = crop.querySelector("a").href;
   wholePage.showModal();
@@ -115,6 +126,7 @@ function openPage(crop) {
 
 if (list) {
   crops.forEach(offerKeys);
+  crops.forEach(makeRoom);
   wholePage.addEventListener("click", () => wholePage.close());
   wholePage.addEventListener("keydown", (event) => event.key === "F2" && wholePage.close());
   addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
