@@ -11,6 +11,7 @@ from PIL import Image, ImageChops, ImageDraw
 from grader.scanning.layout import Box
 from grader.scanning.pixels import Pixels
 from grader.scanning.simulated.font import SIGNS, strokes_of
+from grader.scanning.simulated.strikes import Shape, strike_paths
 
 Colour = tuple[int, int, int]
 BLACK, BLUE, PENCIL = (25, 25, 30), (35, 60, 170), (165, 165, 168)
@@ -20,10 +21,20 @@ _FINER = 3  # strokes are drawn this much larger, for smooth edges
 
 
 @dataclass(frozen=True)
+class Strike:
+    shape: Shape = "line"
+    colour: Colour = BLUE
+    thickness: float = 0.3  # mm
+    share: float = 1  # of the answer's length
+
+
+@dataclass(frozen=True)
 class Written:
     text: str  # signs that the font lacks are left as spaces; 10^8 and e^(j30°) are raised
     crossed_out: bool = False
     shift: float = 0  # mm to the right
+    strike: Strike | None = None  # a crossing-out in another manner or with another pen
+    underlined: bool = False
 
 
 @dataclass(frozen=True)
@@ -47,19 +58,14 @@ class Hand:
         length = max(stroke[:, 0].max() for stroke in strokes)
         if written.crossed_out:
             strokes.append(_curve(np.array([[-1, 6.5], [length / 2, chance.uniform(4.8, 5.8)], [length + 1, 4]])))
+        if written.underlined:
+            strokes.append(_curve(np.array([[-1, chance.uniform(11.5, 13)], [length + 1, chance.uniform(11.5, 13)]])))
         scale = np.array([min(self.size / 10, (box.width - 5) / max(length, 1)), self.size / 10])
         start = np.array([chance.uniform(2, 3.5) + written.shift, (box.height - self.size) / 2 - 0.4]) + _AROUND
-        size = [round((side + 2 * _AROUND) * per_mm) for side in (box.width, box.height)]
-        ink = Image.new("RGB", (size[0] * _FINER, size[1] * _FINER), "white")
-        pen, radius = ImageDraw.Draw(ink), self.thickness * per_mm * _FINER / 2
-        for stroke in strokes:
-            points = [(float(x), float(y)) for x, y in (start + stroke * scale) * per_mm * _FINER]
-            pen.line(points, self.colour, round(2 * radius))
-            for point in points:
-                pen.circle(point, radius - 0.5, self.colour)
-        left, top = round((box.x - _AROUND) * per_mm), round((box.y - _AROUND) * per_mm)
-        area = (left, top, left + size[0], top + size[1])
-        page.paste(ImageChops.multiply(page.crop(area), ink.reduce(_FINER)), area)
+        _draw(page, per_mm, box, [start + stroke * scale for stroke in strokes], self)
+        if strike := written.strike:
+            paths = strike_paths(strike.shape, length, strike.share, chance)
+            _draw(page, per_mm, box, [start + path * scale for path in paths], strike)
 
     def _strokes(self, text: str, chance: Random) -> list[Pixels]:
         strokes, left = [], 0.0
@@ -76,6 +82,21 @@ class Hand:
                     strokes.append(np.column_stack([left + x + self.slant * (10 - y), y - own_lift]))
                 left += own_size * max(stroke[:, 0].max() for stroke in strokes_of(sign)) + chance.uniform(1.7, 2.7)
         return strokes
+
+
+def _draw(page: Image.Image, per_mm: float, box: Box, strokes: list[Pixels], tool: Hand | Strike) -> None:
+    """`strokes` are in mm from the top left of the page round the box."""
+    size = [round((side + 2 * _AROUND) * per_mm) for side in (box.width, box.height)]
+    ink = Image.new("RGB", (size[0] * _FINER, size[1] * _FINER), "white")
+    pen, radius = ImageDraw.Draw(ink), tool.thickness * per_mm * _FINER / 2
+    for stroke in strokes:
+        points = [(float(x), float(y)) for x, y in stroke * per_mm * _FINER]
+        pen.line(points, tool.colour, round(2 * radius))
+        for point in points:
+            pen.circle(point, radius - 0.5, tool.colour)
+    left, top = round((box.x - _AROUND) * per_mm), round((box.y - _AROUND) * per_mm)
+    area = (left, top, left + size[0], top + size[1])
+    page.paste(ImageChops.multiply(page.crop(area), ink.reduce(_FINER)), area)
 
 
 def _curve(points: Pixels) -> Pixels:
