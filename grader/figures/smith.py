@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 
 from grader.bank.figure_schema import ENDS
 from grader.errors import InputError
@@ -32,6 +33,7 @@ __all__ = ["RADIUS", "draw_blank_smith", "draw_smith"]
 
 _FARTHEST = 1.3  # an active load lies outside the chart; beyond this |Γ| it is left out
 _SIDES = (1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j, 1, -1, -1j, 1j)
+_NORMALISED = re.compile(r"[zy](_|\d|$)")
 _SAME_POINT = 0.05  # pt
 
 
@@ -51,7 +53,7 @@ def draw_smith(values: PlotValues) -> Sketch:
         sketch.strokes[pen] += outlines
     load = plot.reflection or plot.load or ""
     marked = [name for mark in plot.mark for name in mark.labelled]
-    reflections = {name: values.reflection(name) for name in (load, plot.input, *plot.points) if name}
+    reflections = {name: _point_of(name, values) for name in (load, plot.input, *plot.points) if name}
     reflections |= {name: _marked_point(name, values) for name in marked if not _is_distance(name, values)}
     points = {name: place(value, radius) for name, value in reflections.items() if abs(value) <= _FARTHEST}
     path: list[complex] = []
@@ -94,9 +96,18 @@ def _marked_point(name: str, values: PlotValues) -> complex:
     if values.labels.unit(name).dimension not in (OHMS, OHMS.power(-1), Dimension()):
         remedy = Message("Mark an impedance, an admittance, a Γ, a standing-wave ratio or a distance.")
         raise InputError(Message("'{name}' has no place on a Smith chart", name=name), remedy=remedy)
-    if name.startswith("SWR"):
-        return 1 if cmath.isinf(values.labels.value(name)) else 1 - 2 / (values.of(name) + 1 or math.nan)
-    return values.reflection(name)
+    return _reading(name, values) if name.startswith("SWR") else _point_of(name, values)
+
+
+def _point_of(name: str, values: PlotValues) -> complex:
+    """A normalised impedance or admittance goes where the chart's own circles read it."""
+    if not _NORMALISED.match(name) or values.labels.unit(name).dimension != Dimension():
+        return values.reflection(name)
+    return _reading(name, values)
+
+
+def _reading(name: str, values: PlotValues) -> complex:
+    return 1 if cmath.isinf(values.labels.value(name)) else 1 - 2 / (values.of(name) + 1 or math.nan)
 
 
 def _names_by_point(points: dict[str, complex], values: PlotValues) -> list[tuple[complex, list[Math]]]:

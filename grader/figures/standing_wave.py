@@ -29,7 +29,7 @@ def draw_standing_wave(values: PlotValues) -> Sketch:
     span = values.span(1, places_of(spots))
     span = min(span, 1.25 * values.wavelength) if on_sheet else span
     readable = [first_minimum, half_wave] if on_sheet and math.isfinite(first_minimum + half_wave) else []
-    x = scale_for(from_latex("z"), values.length_unit, 0, span, 410 if on_sheet else 230, 12, readable)
+    x = scale_for(from_latex("z"), values.length_unit, 0, span, 410 if on_sheet else 220, 12, readable)
     end = span if plot.length or values.alpha else x.ends_in_si[1]
     places = values.places(0, end, first_minimum)
     forward = [incident * cmath.exp(values.gamma * z) for z in places]

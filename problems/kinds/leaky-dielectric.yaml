@@ -15,7 +15,7 @@ statement: >
   Честотата е {{ f }}. Абсолютната диелектрична проницаемост е $\varepsilon = \varepsilon_r\varepsilon_0$. Загубите не
   са малки, затова използвайте точния израз за $\gamma$.
 plots:
-  - {kind: waves, incident: U_plus, gamma: gamma, length: lam}
+  - {kind: waves, incident: U_plus, gamma: gamma, length: lam, mark: x_e}
 steps:
   omega: {formula: 2 * pi * f, unit: rad/s, say: Ъгловата честота е}
   eps: {formula: eps_0 * eps_r, unit: pF/m, say: Абсолютната диелектрична проницаемост на почвата е}

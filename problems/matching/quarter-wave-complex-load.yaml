@@ -25,8 +25,8 @@ circuit:
   - {line: [Z_C, lam], length: z}
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam}
-  - {kind: smith, load: Z_T, input: R, Z_C: Z_C}
+  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, mark: z}
+  - {kind: smith, load: Z_T, input: R, Z_C: Z_C, mark: [R, z]}
 steps:
   Gamma_T:
     symbol: '\dot\Gamma_T'

@@ -19,7 +19,7 @@ circuit:
   - {line: [Z_x, eps_r], length: l}
   - load: R_T
 plots:
-  - {kind: smith, load: R_T, input: Z_C, Z_C: Z_x}
+  - {kind: smith, load: R_T, input: Z_C, Z_C: Z_x, mark: [Z_x, l]}
 steps:
   Z_x:
     formula: sqrt(Z_C * R_T)

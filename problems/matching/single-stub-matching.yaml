@@ -26,8 +26,8 @@ circuit:
   - {line: Z_C, length: z}
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam}
-  - {kind: smith, load: Z_T, input: Z_z, Z_C: Z_C}
+  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, mark: z}
+  - {kind: smith, load: Z_T, input: Z_z, Z_C: Z_C, mark: [Z_z, z]}
 steps:
   Gamma_T:
     symbol: '\dot\Gamma_T'

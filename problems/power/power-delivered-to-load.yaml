@@ -26,8 +26,8 @@ circuit:
   - voltage: U_2
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, length: l}
-  - {kind: smith, load: Z_T, input: Z_in, Z_C: Z_C}
+  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, length: l, mark: [{at: 0, value: U_2}, l]}
+  - {kind: smith, load: Z_T, input: Z_in, Z_C: Z_C, mark: Z_in}
 steps:
   beta: {formula: 2 * pi / lam, unit: rad/m, say: Константата на фазата е}
   Z_in:

@@ -17,7 +17,7 @@ circuit:
   - line: Z_C
   - load: Z_T
 plots:
-  - {kind: smith, load: Z_T, Z_C: Z_C}
+  - {kind: smith, load: Z_T, Z_C: Z_C, mark: Gamma_T}
 steps:
   Gamma_T:
     symbol: '|\dot\Gamma_T|'

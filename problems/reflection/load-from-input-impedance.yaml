@@ -21,7 +21,7 @@ circuit:
   - {line: [Z_C, eps_r], length: l}
   - load: Z_T
 plots:
-  - {kind: smith, load: Z_T, input: Z_in, Z_C: Z_C}
+  - {kind: smith, load: Z_T, input: Z_in, Z_C: Z_C, mark: [Z_T, Gamma_in]}
 steps:
   v: {formula: phase_velocity(eps_r), unit: m/s, say: Диелектрикът определя фазовата скорост в кабела.}
   beta:

@@ -19,7 +19,7 @@ circuit:
   - voltage: U_2
   - load: Z_T
 plots:
-  - {kind: smith, load: Z_T, Z_C: Z_C}
+  - {kind: smith, load: Z_T, Z_C: Z_C, mark: Z_T}
 steps:
   Z_T:
     formula: impedance(Gamma_T, Z_C)

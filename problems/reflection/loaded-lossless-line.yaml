@@ -20,8 +20,8 @@ circuit:
   - {line: [Z_C, lam], length: l}
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, length: l}
-  - {kind: smith, load: Z_T, input: Z_in, Z_C: Z_C}
+  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, length: l, mark: l}
+  - {kind: smith, load: Z_T, input: Z_in, Z_C: Z_C, mark: [Z_in, Gamma_T, SWR]}
 steps:
   beta:
     formula: 2 * pi / lam

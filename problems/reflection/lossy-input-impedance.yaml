@@ -20,7 +20,7 @@ circuit:
   - {line: [Z_C, gamma], length: z}
   - load: Z_T
 plots:
-  - {kind: smith, load: Z_T, input: Z_z, Z_C: Z_C}
+  - {kind: smith, load: Z_T, input: Z_z, Z_C: Z_C, mark: [Z_z, Gamma_T, z]}
 steps:
   Gamma_T:
     symbol: '\dot\Gamma_T'

@@ -22,7 +22,12 @@ circuit:
   - voltage: U_2
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, length: l}
+  - kind: standing-wave
+    load: Z_T
+    Z_C: Z_C
+    wavelength: lam
+    length: l
+    mark: [{at: 0, value: U_2}, {at: l / 2, value: U_mid}]
 steps:
   v: {formula: phase_velocity(eps_r), unit: m/s, say: Диелектрикът определя фазовата скорост.}
   lam: {formula: 2 * l, unit: m, say: Дължината на вълната е два пъти по-голяма от тази на линията.}

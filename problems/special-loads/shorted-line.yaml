@@ -21,7 +21,13 @@ circuit:
   - current: I_2
   - load: short
 plots:
-  - {kind: standing-wave, load: short, Z_C: Z_C, wavelength: lam, length: l, incident: U_plus}
+  - kind: standing-wave
+    load: short
+    Z_C: Z_C
+    wavelength: lam
+    length: l
+    incident: U_plus
+    mark: [U_max, {at: l, value: U_1}]
 steps:
   theta: {formula: 2 * pi * l / lam, unit: rad, say: Електрическата дължина на линията $\theta = \beta l$ е}
   Z_in:

@@ -17,7 +17,7 @@ circuit:
   - {line: [Z_C, eps_r], length: l}
   - load: open
 plots:
-  - {kind: stub, load: open, Z_C: Z_C, length: l, beta: beta}
+  - {kind: stub, load: open, Z_C: Z_C, length: l, beta: beta, mark: {at: l, value: Z_in}}
 steps:
   v: {formula: phase_velocity(eps_r), unit: m/s, say: Диелектрикът определя фазовата скорост в кабела.}
   beta:

@@ -18,7 +18,7 @@ circuit:
   - {line: [Z_C, eps_r], length: l}
   - load: short
 plots:
-  - {kind: stub, load: short, Z_C: Z_C, length: l, wavelength: lam}
+  - {kind: stub, load: short, Z_C: Z_C, length: l, wavelength: lam, mark: {at: l, value: X_L}}
 steps:
   X_L:
     formula: 2 * pi * f * L

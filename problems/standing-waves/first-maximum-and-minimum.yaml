@@ -18,7 +18,7 @@ circuit:
   - line: [Z_C, eps_r]
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam}
+  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, mark: [z_max, z_min]}
 steps:
   v: {formula: phase_velocity(eps_r), unit: m/s, say: Диелектрикът определя фазовата скорост в кабела.}
   lam:

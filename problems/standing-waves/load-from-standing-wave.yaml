@@ -19,7 +19,8 @@ circuit:
   - line: [Z_C, SWR]
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam}
+  - {kind: standing-wave, load: Z_T, Z_C: Z_C, wavelength: lam, mark: [z_1, z_2]}
+  - {kind: smith, load: Z_T, Z_C: Z_C, mark: [Z_T, SWR]}
 steps:
   lam:
     formula: 2 * (z_2 - z_1)

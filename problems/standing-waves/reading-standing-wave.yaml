@@ -25,6 +25,7 @@ statement: >
   стойност, както и положенията на минимумите, съвпадат с линии от мрежата.
 plots:
   - {kind: standing-wave, on: sheet, U_max: U_max, U_min: U_min, z_min: z_1, wavelength: lam_plotted}
+  - {kind: standing-wave, U_max: U_max, U_min: U_min, z_min: z_1, wavelength: lam, mark: [U_max, U_min, z_1, z_2]}
 steps:
   SWR:
     formula: U_max / U_min

@@ -17,7 +17,7 @@ statement: >
   {{ phi.number }})\,\mathrm{V}$. Времето $t$ е в секунди, разстоянието $x$ от входа е в метри, а фазата е в радиани.
   Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
 plots:
-  - {kind: waves, incident: U_input, beta: beta, alpha: decay}
+  - {kind: waves, incident: U_input, beta: beta, alpha: decay, mark: [lam, x_half]}
 steps:
   f:
     formula: omega / (2 * pi)

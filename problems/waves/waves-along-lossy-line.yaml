@@ -19,7 +19,7 @@ statement: >
   комплексните ефективни стойности на правата и на отразената вълна на напрежението са {{ U_plus }} и {{ U_minus }}.
   Разглежда се сечение на разстояние {{ x }} от входа. Положителната посока на тока е към товара.
 plots:
-  - {kind: waves, incident: U_plus, reflected: U_minus, gamma: gamma, length: x}
+  - {kind: waves, incident: U_plus, reflected: U_minus, gamma: gamma, length: x, mark: x}
 steps:
   U_forward:
     symbol: '\dot U^{+}(x)'

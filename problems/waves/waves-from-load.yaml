@@ -25,7 +25,13 @@ circuit:
   - voltage: U_2
   - load: Z_T
 plots:
-  - {kind: standing-wave, load: Z_T, Z_C: Z_C, beta: beta, length: l, incident: U_plus}
+  - kind: standing-wave
+    load: Z_T
+    Z_C: Z_C
+    beta: beta
+    length: l
+    incident: U_plus
+    mark: [{at: 0, value: U_2}, {at: l, value: U_1}]
 steps:
   I_2:
     symbol: '\dot I_2'

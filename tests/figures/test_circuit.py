@@ -21,9 +21,13 @@ def random_parts(dice, depth=0):
         return dice.sample(LABELS, dice.choice([0, 1, 1, 1, 2, most]))
 
     def part():
-        kind = dice.choice(["series", "shunt", "line", "line", "stub", "voltage", "current", "section"])
+        kind = dice.choice(
+            ["series", "shunt", "line", "line", "stub", "voltage", "current", "section", "switch", "second_source"]
+        )
         options = {
             "series": {"element": dice.choice(["resistor", "inductor", "capacitor"])},
+            "switch": {"action": dice.choice(["closes", "opens"]), "connection": dice.choice(["series", "parallel"])},
+            "second_source": {"waveform": dice.choice(["any", "dc", "step"])},
             "line": {"length": dice.choice([None, *LABELS])},
             "stub": {
                 "length": dice.choice([None, "l"]),
@@ -31,10 +35,12 @@ def random_parts(dice, depth=0):
                 "connection": dice.choice(["series", "parallel"]),
             },
         }
-        return {kind: some(), **options.get(kind, {})}
+        return {kind: some(2 if kind == "second_source" else 6), **options.get(kind, {})}
 
     first = [] if depth else dice.choice([[], [{"source": some(2)}], [{"input": some()}]])
     middle = [part() for _ in range(dice.randint(1, 1 if depth else 4))]
+    if not depth and not first and "second_source" in middle[0]:
+        first = [{"source": some(2)}]
     if depth < 2 and dice.random() < 0.3:
         return [*first, *middle, {"branch": [random_parts(dice, depth + 1) for _ in range(2 + (not depth))]}]
     return first + middle + dice.choice([[], [{"load": some()}], [{"load": "short"}], [{"load": "open"}]])
@@ -95,3 +101,17 @@ def test_description_reads_the_circuit_out():
     assert draw(circuit("[source: E, {line: Z_C, length: l}, load: short]")).description == (
         "Схема, отляво надясно: генератор (E\u0307 = 5 V); линия (Z_C = 50 Ω; l = 12 m); късо съединение."
     )
+
+
+def test_description_tells_of_switches_and_sources():
+    parts = (
+        "[{source: , waveform: dc}, switch: , {switch: $t_1$, action: opens, connection: parallel}, second_source: E]"
+    )
+    assert draw(circuit(parts)).description == (
+        "Схема, отляво надясно: генератор (постоянно напрежение); ключ (затваря се; t = 0); "
+        "ключ между проводниците (отваря се; t₁); втори генератор (E\u0307 = 5 V)."
+    )
+
+
+def test_a_source_at_the_far_end_closes_the_circuit():
+    assert TERMINAL not in draw(circuit("[source: E, second_source: [U_2, R]]")).sketch.strokes

@@ -8,7 +8,7 @@ from PIL import Image
 
 from grader.figures.raster import PIXELS_PER_PT
 from tests.figures.geometry import label_areas
-from tests.figures.samples import CIRCUITS, PLOTS, circuit, draw
+from tests.figures.samples import CIRCUITS, LARGE_CHARTS, PLOTS, circuit, draw
 from tests.typeset.pdf import pdf_fonts, pdf_text
 
 
@@ -16,7 +16,7 @@ def letters(text):
     return Counter("".join(unicodedata.normalize("NFKC", text).split()))
 
 
-@pytest.mark.parametrize("example", CIRCUITS + PLOTS)
+@pytest.mark.parametrize("example", CIRCUITS + PLOTS + LARGE_CHARTS[:1])
 def test_every_letter_of_every_label_reaches_the_pdf(example):
     drawing = draw(example)
     written = "".join(run.text for _, box in drawing.sketch.labels for run in box.runs)
@@ -34,7 +34,7 @@ def test_only_bundled_fonts_are_used():
     assert fonts and all(font.startswith("Sbornik") for font in fonts)
 
 
-@pytest.mark.parametrize("example", CIRCUITS + PLOTS)
+@pytest.mark.parametrize("example", CIRCUITS + PLOTS + LARGE_CHARTS)
 def test_svg_is_a_few_plain_elements(example):
     elements = list(ElementTree.fromstring(draw(example).svg()).iter())
     assert len(elements) <= 16
@@ -48,7 +48,7 @@ def test_markup_in_a_label_stays_text():
     assert "".join(root.itertext()) == '<ba="&">'
 
 
-@pytest.mark.parametrize("example", [CIRCUITS[0], PLOTS[0]])
+@pytest.mark.parametrize("example", [CIRCUITS[0], PLOTS[0], *PLOTS[-3:], LARGE_CHARTS[0]])
 def test_png_has_ink_at_every_label(example):
     drawing = draw(example)
     image = Image.open(io.BytesIO(drawing.png())).convert("L")
