@@ -37,7 +37,7 @@ def trace(function: Function, start: float, end: float) -> Trace:
     if not (-1e30 < start < end < 1e30 and end - start > 1e-6 * abs(end)):
         return EMPTY
     places = np.linspace(start, end, _EVEN)
-    heights = function(places)
+    heights = function(np.minimum(places, end - 1e-10 * (end - start)))  # a jump at the very end is not shown
     usual = heights[~np.isnan(heights)]
     if not len(usual):
         return EMPTY
@@ -52,9 +52,9 @@ def trace(function: Function, start: float, end: float) -> Trace:
         places, heights = np.insert(places, after, added), np.insert(heights, after, function(added))
 
     beside = _BESIDE_POLE * (end - start)
-    far = np.flatnonzero(abs(heights - middle) > 30 * size)
+    far = np.flatnonzero(abs(heights - middle) > 3 * size)
     around = np.fmax(*(abs(function(places[far] + side) - middle) for side in (-beside, beside)))
-    at_poles = far[abs(heights[far] - middle) > 10 * around]
+    at_poles = far[abs(heights[far] - middle) > around + size]  # a spike too narrow to have a top
     if not len(at_poles):
         return Trace(places, heights, float(np.nanmin(heights)), float(np.nanmax(heights)))
     heights[at_poles] = np.nan

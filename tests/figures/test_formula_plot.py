@@ -23,6 +23,11 @@ def test_a_jump_is_upright_and_in_its_place():
     assert points == [pytest.approx(one, abs=1e-4) for one in [(0, 4), (12.345, 4), (12.345, 12), (50, 12)]]
 
 
+def test_a_jump_at_the_end_of_the_range_is_left_out():
+    (points,) = pieces(drawn(formula("E * floor(t / T)")))
+    assert points[-1] == pytest.approx((50, 48))
+
+
 def test_a_smooth_curve_is_followed_between_its_points_too():
     (points,) = pieces(drawn(formula("E * sin(3 * t / T) * exp(-t / t_1)")))
     for (t_a, u_a), (t_b, u_b) in pairwise(points):
@@ -32,7 +37,12 @@ def test_a_smooth_curve_is_followed_between_its_points_too():
 
 @pytest.mark.parametrize(
     ("curve", "poles"),
-    [("E * tan(t / T)", [15.708, 47.124]), ("E * T**2 / (t - t_1)**2", [35]), ("E * T / (t - 2.5 * T)", [25])],
+    [
+        ("E * tan(t / T)", [15.708, 47.124]),
+        ("E * T**2 / (t - t_1)**2", [35]),
+        ("E * T / (t - 2.5 * T)", [25]),
+        ("E * ln(abs(t / t_1 - 1))", [35]),
+    ],
 )
 def test_a_pole_breaks_the_curve_and_does_not_set_the_scale(curve, poles):
     drawing = drawn(formula(curve))
