@@ -6,7 +6,8 @@ from grader.errors import InputError
 from grader.formulas.constants import CONSTANTS
 from grader.formulas.evaluate import evaluate, holds
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import COMPARISONS, Constant, Formula, Name, Number, names_in
+from grader.formulas.linear import expanded
+from grader.formulas.tree import COMPARISONS, Bound, Constant, Formula, Name, Number, varies
 from grader.messages import Message, joined, verbatim
 from grader.quantities.unit import Dimension
 
@@ -31,9 +32,16 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension | None]) -> Dim
         return known[formula.name]
     if isinstance(formula, Constant):
         return CONSTANTS[formula.name].dimension if CONSTANTS[formula.name].unit else None
-    if formula.operator == "if" and not names_in(formula.operands[0]):  # a line function given 0 or inf
+    if isinstance(formula, Bound):
+        return known.get(formula.name, _PURE)
+    if formula.operator == "det":
+        return dimension_of(expanded(formula.operands), known)
+    if formula.operator == "if" and not varies(formula.operands[0]):  # a line function given 0 or inf
         return dimension_of(formula.operands[1 if holds(formula.operands[0], {}) else 2], known)
     operator, operands = formula.operator, [dimension_of(operand, known) for operand in formula.operands]
+    if operator in ("sum", "root"):
+        variable = _common(Message("the range"), operands[1:])
+        return variable if operator == "root" else operands[0]
     if all(operand is None for operand in operands):
         return None
     first = operands[0] or _PURE
@@ -42,7 +50,7 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension | None]) -> Dim
         return first.times((operands[1] or _PURE).power(1 if operator == "*" else -1))
     if operator == "**":
         _common(Message("an exponent"), [operands[1], _PURE])
-        if first != _PURE and names_in(formula.operands[1]):
+        if first != _PURE and varies(formula.operands[1]):
             raise InputError(Message("raises {unit} to a power that varies", unit=dimension_text(first)))
         return _PURE if first == _PURE else first.power(float(evaluate(formula.operands[1], {}).real))
     if operator == "if":

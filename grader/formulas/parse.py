@@ -5,15 +5,15 @@ import cmath
 import re
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import NamedTuple
 
 from grader.errors import InputError, suggest
 from grader.formulas.constants import CONSTANTS
 from grader.formulas.functions import FUNCTIONS, SPELLINGS
-from grader.formulas.tree import Apply, Constant, Formula, Name, Number, substitute
-from grader.messages import NOTHING, Message, joined
+from grader.formulas.tree import Apply, Bound, Constant, Formula, Name, Number, substitute
+from grader.messages import Message, joined
 
 MOST_CHARACTERS = 500
 MOST_DEPTH = 40
@@ -50,8 +50,10 @@ class Definition(NamedTuple):
     body: Formula
 
 
-def parse_formula(text: str, scope: Mapping[str, Formula], definitions: Mapping[str, Definition]) -> Formula:
-    """`scope` says what each name stands for; it hides a constant of the same name."""
+def parse_formula(
+    text: str, scope: Mapping[str, Formula], definitions: Mapping[str, Definition], has_sets: bool = False
+) -> Formula:
+    """`scope` says what each name stands for; it hides a constant of the same name. With `has_sets`, [a, b] is one."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(
             Message("the formula is longer than the limit of {most} characters", most=MOST_CHARACTERS), remedy=_SPLIT_IT
@@ -70,10 +72,10 @@ def parse_formula(text: str, scope: Mapping[str, Formula], definitions: Mapping[
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         remedy = Message("Name the wavelength lam: lambda is a reserved word.") if "lambda" in source else _SYNTAX
         raise InputError(Message("cannot read the formula '{source}'", source=source), remedy=remedy) from None
-    return _within_limits(_Reader(scope, definitions).read(syntax, 0))
+    return within_limits(_Reader(scope, definitions, has_sets).read(syntax, 0))
 
 
-def _within_limits(formula: Formula) -> Formula:
+def within_limits(formula: Formula) -> Formula:
     pending, nodes = [(formula, 1)], 0
     while pending:
         node, depth = pending.pop()
@@ -96,6 +98,8 @@ def _too_large() -> InputError:
 class _Reader:
     scope: Mapping[str, Formula]
     definitions: Mapping[str, Definition]
+    has_sets: bool
+    is_in_sum: bool = False
 
     def read(self, node: ast.expr, depth: int) -> Formula:
         if depth > MOST_DEPTH:
@@ -126,8 +130,14 @@ class _Reader:
                 return _joined("and", [apply(_OPERATORS[type(op)], left, right) for op, left, right in links])
             case ast.IfExp():
                 return apply("if", node.test, node.body, node.orelse)
-            case ast.Call(func=ast.Name(id=name), keywords=[]):
-                return self._call(name, tuple(self.read(argument, depth + 1) for argument in node.args))
+            case ast.List() | ast.Tuple() | ast.Set() if self.has_sets:
+                return apply("set", *node.elts)
+            case ast.Call(func=ast.Name(id="sum")):
+                return self._sum(node, depth)
+            case ast.Call(func=ast.Name() | ast.Attribute(value=ast.Name())):
+                name = self._function_name(ast.unparse(node.func))
+                if not node.keywords:
+                    return self._call(name, tuple(self.read(argument, depth + 1) for argument in node.args))
             case ast.Attribute(attr="real" | "imag"):
                 return apply(SPELLINGS[node.attr], node.value)
         remedy = Message(
@@ -140,7 +150,9 @@ class _Reader:
             return self.scope[name]
         if name in CONSTANTS:
             return Constant(name)
-        if imaginary := re.fullmatch(r"j(\d+)", name):
+        if SPELLINGS.get(name, name) in (*FUNCTIONS, *self.definitions):
+            remedy = Message("If it is the function, write {example}.", example=f"{name}(…)")
+        elif imaginary := re.fullmatch(r"j(\d+)", name):
             remedy = Message("Write {example}.", example=f"{imaginary[1]}j")
         elif factors := _factors_of(name, (*self.scope, *CONSTANTS)):
             remedy = Message("For a product write {product}.", product="*".join(factors))
@@ -152,27 +164,38 @@ class _Reader:
             remedy = suggest(name, [*self.scope, *CONSTANTS]) or Message("Add it under 'given' or 'steps'.")
         raise InputError(Message("unknown name '{name}'", name=name), remedy=remedy)
 
+    def _sum(self, call: ast.Call, depth: int) -> Formula:
+        match call:
+            case ast.Call(args=[term, ast.Name(id=counter), first, last], keywords=[]) if counter not in self.scope:
+                if self.is_in_sum:
+                    raise InputError(Message("a sum stands inside a sum"), remedy=_SPLIT_IT)
+                inside = replace(self, scope={**self.scope, counter: Bound(counter)}, is_in_sum=True)
+                ends = (replace(self, is_in_sum=True).read(end, depth + 1) for end in (first, last))
+                return Apply("sum", (inside.read(term, depth + 1), Bound(counter), *ends))
+        remedy = Message(
+            "Write sum(term, k, first, last), where the counter k is no given or step: sum(q**k, k, 0, n)."
+        )
+        raise InputError(Message("cannot read the sum '{text}'", text=ast.unparse(call)), remedy=remedy)
+
+    def _function_name(self, written: str) -> str:
+        name = SPELLINGS.get(written, written)
+        if name in FUNCTIONS or name in self.definitions:
+            return name
+        if name in self.scope or name in CONSTANTS:
+            remedy = Message("For a product write {product}.", product=f"{name}*(…)")
+        else:
+            known = [*FUNCTIONS, "sum", *self.definitions]
+            remedy = suggest(name.rpartition(".")[2], known) or Message("See the list in docs/authoring.md.")
+        raise InputError(Message("unknown function '{name}'", name=name), remedy=remedy)
+
     def _call(self, name: str, operands: tuple[Formula, ...]) -> Formula:
-        name = SPELLINGS.get(name, name)
         if definition := self.definitions.get(name):
             if len(operands) != len(definition.parameters):
                 remedy = Message("Write {example}.", example=f"{name}({', '.join(definition.parameters)})")
                 raise InputError(
                     Message("{name} is given {count} operands", name=name, count=len(operands)), remedy=remedy
                 )
-            return _within_limits(substitute(definition.body, dict(zip(definition.parameters, operands, strict=True))))
-        if name not in FUNCTIONS:
-            remedy = (
-                Message("For a product write {product}.", product=f"{name}*(…)")
-                if name in self.scope or name in CONSTANTS
-                else NOTHING
-            )
-            remedy = (
-                remedy
-                or suggest(name, [*FUNCTIONS, *self.definitions])
-                or Message("See the list in docs/authoring.md.")
-            )
-            raise InputError(Message("unknown function '{name}'", name=name), remedy=remedy)
+            return within_limits(substitute(definition.body, dict(zip(definition.parameters, operands, strict=True))))
         if len(operands) != FUNCTIONS[name].operands:
             remedy = Message("It takes {count}; write decimals with a point.", count=FUNCTIONS[name].operands)
             raise InputError(Message("{name} is given {count} operands", name=name, count=len(operands)), remedy=remedy)

@@ -6,8 +6,9 @@ from collections.abc import Callable, Mapping
 
 from grader.formulas.arithmetic import UNDEFINED, as_values
 from grader.formulas.constants import CONSTANTS
+from grader.formulas.evaluate import evaluate
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import Constant, Formula, Name, Number
+from grader.formulas.tree import Bound, Constant, Formula, Name, Number
 
 _OPERATORS: dict[str, Callable[..., complex]] = {
     "+": operator.add,
@@ -29,12 +30,14 @@ def calculated(formula: Formula, values: Mapping[str, complex]) -> complex:
 
 
 def _calculate(formula: Formula, values: Mapping[str, complex]) -> complex:
-    if isinstance(formula, Name):
+    if isinstance(formula, Name | Bound):
         return values[formula.name]
     if isinstance(formula, Number):
         return formula.value
     if isinstance(formula, Constant):
         return CONSTANTS[formula.name].value
+    if formula.operator in ("sum", "root", "det"):
+        return complex(evaluate(formula, values))
     operands = [_calculate(operand, values) + 0j for operand in formula.operands]
     if compute := _OPERATORS.get(formula.operator) or getattr(cmath, formula.operator, None):
         return compute(*operands)

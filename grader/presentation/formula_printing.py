@@ -6,7 +6,8 @@ from functools import cache, lru_cache
 
 from grader.formulas.constants import CONSTANTS
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import Apply, Constant, Formula, Name, Number
+from grader.formulas.linear import expanded
+from grader.formulas.tree import Apply, Bound, Constant, Formula, Name, Number
 from grader.presentation.terms import Rank, Term, first_token, term_of
 from grader.quantities.printing import EXACT
 from grader.typeset import mathml
@@ -43,6 +44,20 @@ class _Printer:
             return _literal(formula.value)
         if isinstance(formula, Constant):
             return _constant(formula.name, self.numeric)
+        if isinstance(formula, Bound):
+            return term_of(identifier(formula.name))
+        if formula.operator == "det":
+            return self.term(expanded(formula.operands))
+        if formula.operator == "root":
+            left, right = (self.term(side).math for side in getattr(formula.operands[0], "operands", ()))
+            return Term(
+                fenced(row(self.term(formula.operands[1]).math, operator(":"), left, operator("="), right), "{", "}"),
+                Rank.ATOM,
+            )
+        if formula.operator == "sum":
+            term, counter, first, last = map(self.term, formula.operands)
+            sign = Math("msubsup", "", (operator("∑"), row(counter.math, operator("="), first.math), last.math))
+            return Term(row(sign, term.at_least(Rank.PRODUCT).math), Rank.SUM)
         if formula.operator in ("+", "-"):
             return self._sum(formula.operator == "-", *formula.operands)
         if formula.operator in ("*", "/", "neg"):

@@ -46,3 +46,13 @@
   bg: За безкрайност напишете inf.
 - en: Names are in Latin letters; check for a Cyrillic look-alike.
   bg: Имената се пишат на латиница; проверете за подобна на вид кирилска буква.
+- en: If it is the function, write {example}.
+  bg: Ако това е функцията, пишете {example}.
+- en: 'Write sum(term, k, first, last), where the counter k is no given or step: sum(q**k, k, 0, n).'
+  bg: 'Пишете sum(събираемо, k, от, до), където броячът k не е име на величина или стъпка: sum(q**k, k, 0, n).'
+- en: a sum stands inside a sum
+  bg: има сума в друга сума
+- en: cannot read the sum '{text}'
+  bg: сумата „{text}“ не може да се прочете
+- en: the range
+  bg: границите

@@ -75,7 +75,7 @@ def test_a_name_hides_a_constant_but_not_inside_a_line_function():
         ("__import__('os').system('x')", "not allowed"),
         ("x.__class__", "not allowed"),
         ("[x for x in x]", "not allowed"),
-        ("open('f')", "unknown name"),
+        ("open('f')", "unknown function"),
         ("sqr(x)", "Did you mean 'sqrt'"),
         ("2 x", "Write products with *"),
         ("x(1 + x)", "For a product"),
