@@ -26,12 +26,17 @@ class InputError(Exception):
         return str.__str__(self.message)
 
 
+def nearest(word: str, known: Iterable[str]) -> str:
+    """The known name that `word` may be a misspelling of; empty if none is near."""
+    by_lower_case = {name.lower(): name for name in known}
+    return next((by_lower_case[name] for name in difflib.get_close_matches(word.lower(), by_lower_case, n=1)), "")
+
+
 def suggest(word: str, known: Iterable[str]) -> Message:
     """A remedy for a misspelt name: the nearest known one, or else the choices when they are few."""
     names = list(known)
-    by_lower_case = {name.lower(): name for name in names}
-    if nearest := difflib.get_close_matches(word.lower(), by_lower_case, n=1):
-        return Message("Did you mean '{name}'?", name=by_lower_case[nearest[0]])
+    if meant := nearest(word, names):
+        return Message("Did you mean '{name}'?", name=meant)
     return Message("Use one of: {names}.", names=", ".join(names)) if 0 < len(names) <= MOST_NAMES_LISTED else NOTHING
 
 

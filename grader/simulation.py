@@ -46,17 +46,19 @@ def worked_task(
     task: Task, chance: random.Random, digits: int, error_rate: float, slips: Sequence[Slip] = _SLIPS
 ) -> Work:
     problem, key, work = task.problem, task.variant.values, Work()
+    problem = chance.choice(problem.solutions) if problem.forked else problem
     likes_polar = chance.random() < 0.5
 
     def write_down(step: Step, computed: Values) -> Values:
         value = complex(computed[0])
+        if step.is_manual:
+            return computed
         if step.ask and chance.random() < error_rate:
             value = _erring(step, value, task, chance, slips)
             work.slipped.add(step.name)
         if step.options:
-            values = [option.value for option in task.variant.options(step)]
-            if step.ask and value in values:
-                work.answers[step.name] = str(values.index(value) + 1)
+            if step.ask and value in step.answers:
+                work.answers[step.name] = ", ".join(map(str, task.variant.numbers_of(step, value)))
             return as_values([value])
         polar = (step.polar or likes_polar) and bool(value.real and value.imag)
         noted = rounded(as_values([value]), step.unit, digits, in_degrees=polar)

@@ -34,12 +34,12 @@ def units_for_formulas(units: Mapping[str, Unit], formulas: Mapping[str, Formula
     figures: set[str] = set()
     for _ in formulas:
         for name, formula in formulas.items():
-            if _speaks_decibels(formula) or touched[name] & figures:
+            if speaks_decibels(formula) or touched[name] & figures:
                 figures |= touched[name]
     for name, formula in formulas.items():
         is_in_nepers = units[name].counts == "neper" or units[name].text.startswith("1/")
         mixed = figures & uses[name].in_exponent
-        mixed |= figures & uses[name].plain if is_in_nepers and not _speaks_decibels(formula) else set()
+        mixed |= figures & uses[name].plain if is_in_nepers and not speaks_decibels(formula) else set()
         if mixed:
             keys = ("steps" if name in tree.data["steps"] else "given", name, "formula")
             fault = Message("needs {name} in nepers, but it is also taken as a number of decibels", name=min(mixed))
@@ -92,7 +92,7 @@ def _adds_number(formula: Formula) -> bool:
     return False
 
 
-def _speaks_decibels(formula: Formula) -> bool:
+def speaks_decibels(formula: Formula) -> bool:
     for node in walk(formula):
         match node:
             case Apply("log10", _) | Apply("ln", (Number(10),)):
@@ -118,7 +118,7 @@ def _uses(formula: Formula) -> _Uses:
         return _Uses(set(names_in(formula)), set())
     function = FUNCTIONS.get(formula.operator)
     is_power_of_e = formula.operator == "**" and formula.operands[0] == Constant("e")
-    if (is_power_of_e or (function and function.angle)) and not _speaks_decibels(formula):
+    if (is_power_of_e or (function and function.angle)) and not speaks_decibels(formula):
         return _Uses(set(), set(names_in(formula)))
     inner = [_uses(operand) for operand in formula.operands]
     return _Uses(set().union(*(one.plain for one in inner)), set().union(*(one.in_exponent for one in inner)))

@@ -20,7 +20,7 @@ def in_solving_order(steps: Mapping[str, Step], tree: YamlTree) -> dict[str, Ste
                 ("steps", path[-1], "formula"), Message("the steps form a cycle: {cycle}", cycle=cycle), remedy
             )
         if name in steps and name not in ordered:
-            for route in steps[name].routes:
+            for route in (*steps[name].routes, *steps[name].alternatives):
                 for other in names_in(route):
                     visit(other, (*path, name))
             ordered[name] = steps[name]

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from grader.bank.figure_schema import Circuit, Plot
-from grader.bank.validation import Amount, Scalar, Schema, Share, Texts
+from grader.bank.validation import Amount, Scalar, Schema, Share, Texts, listed
 from grader.messages import Message
 
 MOST_STEPS = 60
@@ -29,6 +29,17 @@ def _text_form(value: object) -> object:
     return {"text": value} if isinstance(value, str) else value
 
 
+def _list_as_text(value: object) -> object:
+    """YAML reads [loss, delay] without quotes as a list."""
+    is_list = isinstance(value, list) and all(isinstance(item, str) for item in value)
+    return f"[{', '.join(value)}]" if isinstance(value, list) and is_list else value
+
+
+def _file_form(value: object) -> object:
+    return {"file": value} if isinstance(value, str) else value
+
+
+Keyed = Annotated[Scalar, BeforeValidator(_list_as_text, json_schema_input_type=Scalar | list[Scalar])]
 Identifier = Annotated[Scalar, AfterValidator(identifier)]
 Label = Annotated[Scalar, Field(min_length=1, max_length=20)]
 Form = Literal["rectangular", "polar"]
@@ -85,7 +96,7 @@ class GivenSchema(RangeSchema):
 
 
 class MistakeSchema(Schema):
-    formula: Scalar
+    formula: Keyed
     """The value that this mistake leads to."""
     say: Scalar
     """What the student is told, in Bulgarian."""
@@ -96,8 +107,18 @@ class MistakeSchema(Schema):
 
 
 class StepSchema(Schema):
-    formula: Scalar
-    """An expression in SI units over givens and other steps; for a question with options, the right key."""
+    formula: Keyed | None = None
+    """An expression in SI units over givens and other steps; with options, the right key, or [several, keys]."""
+    alternatives: Texts = Field((), max_length=7)
+    """Formulas for other values that are as right. Later steps follow the one that the student gives."""
+    solve: Scalar | None = None
+    """In place of 'formula': an equation in this step's name. Steps whose equations name each other form a system."""
+    between: tuple[Scalar, ...] | None = Field(None, min_length=2, max_length=2)
+    """The range, in the step's unit, that holds the one root of an equation that is not linear."""
+    manual: bool = False
+    """In place of 'formula': the lecturer marks this part, such as a sketch or a derivation."""
+    room: Scalar | None = None
+    """The height left on the sheet for a part that is marked by hand; 5 cm by default."""
     also: Texts = Field((), max_length=4)
     """Other routes to the same value, so that follow-through credits a student who takes one."""
     unit: Scalar = ""
@@ -116,7 +137,7 @@ class StepSchema(Schema):
     tolerance: Texts = Field((), max_length=2)
     """Absolute, in the step's unit (0.5); relative (5%); or a list of both."""
     options: dict[str, Scalar] = Field({}, max_length=9)
-    """The answers of a single-choice question, by key. Each student gets them in another order."""
+    """The answers of a question with options, by key. Each student gets them in another order."""
     mistakes: dict[str, MistakeSchema] = Field({}, max_length=12)
     """Known wrong results, by a stable code."""
 
@@ -124,6 +145,19 @@ class StepSchema(Schema):
 GivenEntry = Annotated[
     GivenSchema, BeforeValidator(_long_form, json_schema_input_type=GivenSchema | Scalar | list[Scalar])
 ]
+
+
+class ImageSchema(Schema):
+    file: Scalar
+    """An SVG, PNG or JPEG beside the problem's file. {{ name }} works in the text of an SVG."""
+    width: Scalar | None = None
+    """On the page, such as 8 cm; by default the picture's own, within the page."""
+    description: Scalar | None = None
+    """What it shows, for those who cannot see it."""
+    on: Literal["sheet", "solution"] = "sheet"
+
+
+Image = Annotated[ImageSchema, BeforeValidator(_file_form, json_schema_input_type=ImageSchema | Scalar)]
 
 
 class ProblemHeader(Schema):
@@ -142,6 +176,10 @@ class ProblemSchema(ProblemHeader):
     """Conditions that every issued variant should meet. `sbornik check` reports one that does not."""
     statement: Scalar
     """Bulgarian text. {{ name }} prints symbol, value and unit; $…$ is LaTeX."""
+    images: Annotated[tuple[Image, ...], BeforeValidator(listed, json_schema_input_type=list[Image] | Scalar)] = Field(
+        (), max_length=4
+    )
+    """Your own pictures, printed after the statement."""
     circuit: Circuit | None = None
     plots: tuple[Plot, ...] = Field((), max_length=4)
     steps: dict[str, StepSchema] = Field(min_length=1, max_length=MOST_STEPS)

@@ -31,7 +31,7 @@ def slots_of(assignment: Assignment, catalogue: Catalogue) -> list[Slot]:
         with placed(tree, "problems", index):
             candidates = _candidates(entry, catalogue, Path(tree.file).parent)
             for problem in candidates:
-                if files.setdefault(problem.id, problem).source.text != problem.source.text:
+                if files.setdefault(problem.id, problem).edition != problem.edition:
                     raise InputError(
                         Message("two different problems have the id '{problem}'", problem=problem.id),
                         remedy=Message("Change one id."),

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from fractions import Fraction
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, WithJsonSchema
 from pydantic_core import ErrorDetails
 
 from grader.bank.refusals import refusal, said_of
-from grader.errors import InputError, suggest
+from grader.errors import InputError, nearest, suggest
 from grader.files.yaml_tree import Keys, YamlTree
 from grader.messages import NOTHING, Message, verbatim
 
@@ -51,14 +51,29 @@ Share = Annotated[Fraction, PlainValidator(_share), _NUMBER_OR_TEXT]
 Texts = Annotated[tuple[Scalar, ...], BeforeValidator(listed, json_schema_input_type=list[Scalar] | Scalar)]
 
 
+class SchemaFault(NamedTuple):
+    error: InputError
+    keys: Keys  # as far as the file has them
+    missing: str  # the key that is missing there, if that is the fault
+    is_unknown: bool  # the last of `keys`
+    meant: str  # the key that an unknown one is likely to stand for
+
+
 def validated(schema: type[Model], tree: YamlTree) -> Model:
     try:
-        return schema.model_validate(_without_empty_keys(tree.data))
+        return schema.model_validate(without_empty_keys(tree.data))
     except ValidationError as failure:
-        # A misspelt key is also a missing one, and the misspelling is the better clue.
-        error = min(failure.errors(), key=lambda error: (error["type"] != "extra_forbidden", -len(error["loc"])))
-        keys = _keys_in_file(error["loc"], tree)
-        raise tree.error(keys, *_explain(error, schema)) from None
+        raise first_fault(failure, schema, tree).error from None
+
+
+def first_fault(failure: ValidationError, schema: type[BaseModel], tree: YamlTree) -> SchemaFault:
+    # A misspelt key is also a missing one, and the misspelling is the better clue.
+    error = min(failure.errors(), key=lambda error: (error["type"] != "extra_forbidden", -len(error["loc"])))
+    keys, last = _keys_in_file(error["loc"], tree), str(error["loc"][-1]) if error["loc"] else ""
+    is_unknown = error["type"] == "extra_forbidden"
+    meant = nearest(last, _keys_beside(error["loc"], schema)) if is_unknown and error["input"] is not None else ""
+    missing = last if error["type"] == "missing" else ""
+    return SchemaFault(tree.error(keys, *_explain(error, schema)), keys, missing, is_unknown, meant)
 
 
 @contextmanager
@@ -70,7 +85,7 @@ def placed(tree: YamlTree, *keys: str | int) -> Iterator[None]:
         raise (error if error.file else tree.error(keys, verbatim(error.fault), verbatim(error.remedy))) from None
 
 
-def _without_empty_keys(data: Any) -> Any:
+def without_empty_keys(data: Any) -> Any:
     """`require:` with nothing after it means the default. Deeper down an empty key is a slip, and is reported."""
     return {key: value for key, value in data.items() if value is not None} if isinstance(data, dict) else data
 

@@ -1,5 +1,6 @@
 """What a check reports."""
 
+import re
 from dataclasses import dataclass, field
 
 from grader.errors import InputError
@@ -7,10 +8,18 @@ from grader.errors import InputError
 
 @dataclass(frozen=True)
 class Finding:
-    code: str  # invalid, units, physical, infinite, fairness, mistake, variety, unprinted, route, expect
+    code: (
+        str  # invalid, markup, figure, units, physical, infinite, fairness, mistake, variety, unprinted, route, expect
+    )
     error: InputError
     is_fault: bool = True  # otherwise a warning
     seed: int | None = None  # `sbornik show --seed` prints a variant that has it
+
+    @property
+    def line(self) -> int:
+        """In its file; 0 where the fault has none."""
+        found = re.match(r"line (\d+)", self.error.place)
+        return int(found[1]) if found else 0
 
 
 @dataclass

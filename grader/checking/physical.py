@@ -25,7 +25,7 @@ _FAULTS = {
 
 def unphysical(problem: Problem, table: Table) -> Iterator[tuple[str, Message, Flags]]:
     """A name, what is wrong with it (to be said after the name), and in which variants."""
-    for quantity in (*problem.given.values(), *problem.asked):
+    for quantity in (*problem.given.values(), *problem.keyed):
         for breach, flags in breaches(problem, quantity, table[quantity.name], table):
             yield quantity.name, _FAULTS[breach], flags
 

@@ -8,7 +8,7 @@ from grader.bank.figure_schema import Plot
 from grader.bank.figure_schema.formulas import plot_formula
 from grader.bank.problem import Problem
 from grader.checking.findings import Finding
-from grader.checking.units import _finding as formula_finding
+from grader.checking.units import formula_finding
 from grader.errors import InputError
 from grader.figures.formula_plot import are_complex, axes_of, curve_values, formula_graph, range_of
 from grader.figures.plot_values import PlotValues

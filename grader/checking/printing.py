@@ -19,10 +19,8 @@ def unprinted_givens(problem: Problem) -> Iterator[Finding]:
 
 
 def _printed_names(problem: Problem) -> set[str]:
-    texts = [problem.statement, *(step.ask for step in problem.asked if step.ask)]
-    texts += [option.text for quantity in (*problem.given.values(), *problem.asked) for option in quantity.options]
     printed = {name for figure in (problem.circuit, *problem.plots) if figure for name in figure.shown()}
-    for mention in (mention for text in texts for mention in text.mentions):
+    for mention in (mention for text in problem.sheet_texts for mention in text.mentions):
         if mention.printed:
             tells = mention.reveals_value or not mention.attribute
         else:  # a case that chooses between texts is told by them

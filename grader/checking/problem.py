@@ -5,10 +5,14 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from grader.bank.loading import FaultyProblemError
 from grader.bank.problem import Problem
+from grader.checking.figures import figure_findings
 from grader.checking.findings import Finding, Report
+from grader.checking.markup import markup_findings
 from grader.checking.physical import may_be_infinite, unphysical
 from grader.checking.printing import unprinted_givens
+from grader.checking.solutions import unlinked_alternatives
 from grader.checking.units import unit_findings
 from grader.errors import InputError
 from grader.files.yaml_tree import Keys
@@ -20,8 +24,9 @@ from grader.variants import fairness
 from grader.variants.chance import sample
 from grader.variants.drawing import draw_variants
 from grader.variants.setting import seed_ticket
-from grader.variants.solving import Table, columns, mistaken_value, select
+from grader.variants.solving import Table, columns, mistaken_value, select, solutions
 from grader.variants.tolerance import matches
+from grader.variants.variant import Variant
 
 SEEDS = 300
 _DRAWS = 4000
@@ -47,24 +52,38 @@ def check_problem(problem: Problem, tolerance: float) -> Report:
 def reporting_to(report: Report) -> Iterator[None]:
     try:
         yield
+    except FaultyProblemError as error:
+        more = _findings_by_reading(error.problem, is_whole=False) if error.problem else []
+        found = [*(Finding("invalid", fault) for fault in error.faults), *more]
+        report.findings += sorted(found, key=lambda finding: finding.line)
     except InputError as error:
-        report.findings.append(Finding("invalid", error))
+        if all(str(finding.error) != str(error) for finding in report.findings):
+            report.findings.append(Finding("invalid", error))
+
+
+def _findings_by_reading(problem: Problem, is_whole: bool = True) -> list[Finding]:
+    """Those that need no variant. What a problem lacks cannot be told unless it `is_whole`."""
+    found = [*unit_findings(problem), *markup_findings(problem), *unlinked_alternatives(problem)]
+    return [*found, *unprinted_givens(problem)] if is_whole else found
 
 
 class _Trial:
     def __init__(self, problem: Problem, tolerance: float) -> None:
         self.problem, self.tolerance = problem, tolerance
-        self.report = Report(problem.id, [*unit_findings(problem), *unprinted_givens(problem)])
+        self.report = Report(problem.id, _findings_by_reading(problem))
 
     def run(self) -> Report:
-        problem = self.problem
+        problem, variants = self.problem, list[Variant]()
         with reporting_to(self.report):
             self._check_draws()
             tickets = [seed_ticket(seed) for seed in range(1, SEEDS + 1)]
             variants = draw_variants(problem, tickets, self.tolerance, distinct=False)
             issued = columns([*problem.given, *problem.steps], [variant.values for variant in variants])
-            self._check_values(issued)
+            for solution, values in solutions(problem, issued, SEEDS):
+                self._check_values(solution, values)
             self._check_variety(issued)
+        with reporting_to(self.report):
+            self.report.findings += figure_findings(problem, variants)
             for variant in variants[:_PRESENTED]:
                 check_presentable(problem, variant)
         return self.report
@@ -72,7 +91,9 @@ class _Trial:
     def _add(
         self, code: str, keys: Keys, fault: Message, remedy: Message, is_fault: bool = True, seed: int | None = None
     ) -> None:
-        self.report.findings.append(Finding(code, self.problem.source.error(keys, fault, remedy), is_fault, seed))
+        finding = Finding(code, self.problem.source.error(keys, fault, remedy), is_fault, seed)
+        if all(str(other.error) != str(finding.error) for other in self.report.findings):  # of another solution
+            self.report.findings.append(finding)
 
     def _has(self, code: str) -> bool:
         return any(finding.code == code for finding in self.report.findings)
@@ -108,7 +129,7 @@ class _Trial:
                 "infinite",
                 ("steps",),
                 fault,
-                Message("Look for 0/0, and exclude the case under 'require'."),
+                Message("Look for 0/0 or an equation without a single root, and exclude the case under 'require'."),
                 is_fault=False,
             )
         if left["mistakes"] < _LEAST_SHARE_FAIR * left["rounding"] and not self._has("mistake"):
@@ -144,8 +165,7 @@ class _Trial:
                     remedy = Message("Correct its formula, choose ranges where it matters, or limit it with 'when'.")
                     self._add("mistake", ("steps", step.name, "mistakes", mistake.code), fault, remedy)
 
-    def _check_values(self, issued: Table) -> None:
-        problem = self.problem
+    def _check_values(self, problem: Problem, issued: Table) -> None:
         for name, fault, flags in unphysical(problem, issued):
             remedy = Message(
                 "Correct the formula or the ranges. If that is meant, state what {name} may be under 'expect'.",
@@ -183,7 +203,7 @@ class _Trial:
             )
 
     def _check_variety(self, issued: Table) -> None:
-        numeric = [step for step in self.problem.asked if not step.options and step.points]
+        numeric = [step for step in self.problem.asked if step.is_numeric and step.points]
         if not numeric:
             return
         remedy = Message("Widen the ranges of the givens that it depends on, or make their steps finer.")

@@ -35,7 +35,7 @@ def unit_findings(problem: Problem) -> Iterator[Finding]:
             try:
                 found = dimension_of(route, known)
             except InputError as error:
-                yield _finding(problem, place, route, Message("the formula {fault}", fault=error.fault))
+                yield formula_finding(problem, place, route, Message("the formula {fault}", fault=error.fault))
                 continue
             if found in (None, stated) or quantity.options:
                 continue
@@ -45,14 +45,14 @@ def unit_findings(problem: Problem) -> Iterator[Finding]:
                 fault = Message("the formula gives {found}, but the solution will print no unit", found=gives)
                 yield Finding("units", problem.source.error(place, fault, Message("Add 'unit'.")), is_fault=False)
             elif quantity.unit.text:
-                yield _finding(
+                yield formula_finding(
                     problem,
                     place,
                     route,
                     Message("the formula gives {found}, but the unit is {unit}", found=gives, unit=quantity.unit.text),
                 )
             else:
-                yield _finding(
+                yield formula_finding(
                     problem, place, route, Message("the formula gives {found}, but the unit is missing", found=gives)
                 )
     for index, condition in enumerate(problem.require):
@@ -60,7 +60,9 @@ def unit_findings(problem: Problem) -> Iterator[Finding]:
             if labelled.isdisjoint(names_in(condition)):
                 dimension_of(condition, known)
         except InputError as error:
-            yield _finding(problem, ("require", index), condition, Message("the condition {fault}", fault=error.fault))
+            yield formula_finding(
+                problem, ("require", index), condition, Message("the condition {fault}", fault=error.fault)
+            )
 
 
 def misread_units(problem: Problem) -> Iterator[Finding]:
@@ -84,7 +86,7 @@ def _misread(problem: Problem, keys: Keys, unit: Unit) -> Iterator[Finding]:
         yield Finding("units", problem.source.error((*keys, "unit"), fault, remedy), is_fault=False)
 
 
-def _finding(problem: Problem, keys: Keys, formula: Formula, fault: Message) -> Finding:
+def formula_finding(problem: Problem, keys: Keys, formula: Formula, fault: Message) -> Finding:
     sizes = [abs(node.value) for node in walk(formula) if isinstance(node, Number) and node.value]
     hides_a_unit = any(not _PLAIN_FACTORS[0] <= size <= _PLAIN_FACTORS[1] and not _is_prefix(size) for size in sizes)
     remedy = (

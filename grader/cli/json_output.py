@@ -25,6 +25,8 @@ Json = dict[str, Any]
 
 
 def _value(quantity: Quantity, value: complex) -> object:
+    if isinstance(quantity, Step) and quantity.takes_several:
+        return [option.key for option in quantity.options_in(value)]
     if option := quantity.option_for(value):
         return option.key
     if cmath.isinf(value):
@@ -42,10 +44,19 @@ def variant_json(variant: Variant) -> Json:
     shown = {
         "problem": problem.id,
         "given": {name: _value(given, variant.values[name]) for name, given in problem.given.items()},
-        "answers": {step.name: _value(step, variant.values[step.name]) for step in problem.asked},
+        "answers": _answers(variant),
         "units": {step.name: step.unit.text for step in problem.asked},
     }
-    return shown | ({"options": variant.orders} if variant.orders else {})
+    where_there_are = {
+        "options": variant.orders,
+        "alternatives": [_answers(other) for other in variant.solutions[1:]],
+        "manual": [step.name for step in problem.asked if step.is_manual],
+    }
+    return shown | {name: value for name, value in where_there_are.items() if value}
+
+
+def _answers(variant: Variant) -> Json:
+    return {step.name: _value(step, variant.values[step.name]) for step in variant.problem.keyed}
 
 
 def key_json(sheet: Sheet, task: Task, layout: "Layout | None" = None) -> Json:
@@ -141,7 +152,13 @@ def report_json(report: Report) -> Json:
         "rejected": report.rejected,
         "neighbour_share": report.neighbour_share,
         "findings": [
-            {"code": one.code, "fault": one.is_fault, "text": str(one.error), "seed": one.seed}
+            {
+                "code": one.code,
+                "fault": one.is_fault,
+                "text": str(one.error),
+                "seed": one.seed,
+                "line": one.line or None,
+            }
             for one in report.findings
         ],
     }

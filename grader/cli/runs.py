@@ -131,10 +131,11 @@ def build(
 def key(folder: RunFolder, as_json: AsJson = False) -> None:
     """Print every student's right answers."""
     from grader.cli.json_output import key_json
+    from grader.files.course import Course
+    from grader.presentation.keys import key_text
     from grader.record.assignment import issued_assignment
     from grader.record.database import Record
     from grader.record.sheets import printed_sheets
-    from grader.spreadsheets.concerns import key_text
 
     with Record(folder) as record:
         sheets, layouts = printed_sheets(record), {}
@@ -156,7 +157,12 @@ def key(folder: RunFolder, as_json: AsJson = False) -> None:
             )
         )
         parts = [(task, step) for task in sheet.tasks for step in task.problem.asked]
-        say_table([("", task.labels[step.name], step.name, key_text(task.variant, step)) for task, step in parts])
+        say_table(
+            [
+                ("", task.labels[step.name], step.name, key_text(step, task.variant, Course(), has_both_forms=False))
+                for task, step in parts
+            ]
+        )
 
 
 COMMANDS: Commands = {"demo": demo, "init": init, "build": build, "key": key}

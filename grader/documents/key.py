@@ -5,17 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
 
-from grader.bank.problem import Step
 from grader.documents.long_documents import write_in_parts
 from grader.documents.printing import Printing
 from grader.documents.views import View, document_html, person_view
+from grader.files.course import Course
 from grader.files.wording import wording
 from grader.messages import Message
-from grader.presentation.questions import option_number
-from grader.presentation.values import KEY_DIGITS, forms_of
-from grader.quantities.printing import quantity_text
-from grader.quantities.unit import Unit
-from grader.variants.sheet import Sheet, Task
+from grader.presentation.keys import key_text
+from grader.variants.sheet import Sheet
 
 _FEWEST_IN_PART, _MOST_IN_PART, _ONE_IN = 20, 80, 16
 
@@ -35,7 +32,7 @@ def write_key(path: Path, sheets: Sequence[Sheet], printing: Printing) -> None:
 
 
 def key_html(sheets: Sequence[Sheet], printing: Printing) -> str:
-    students = [person_view(sheet.person) | {"answers": _answers(sheet)} for sheet in sheets]
+    students = [person_view(sheet.person) | {"answers": _answers(sheet, printing.course)} for sheet in sheets]
     return document_html("key", printing.course, printing.assignment, students=students)
 
 
@@ -49,16 +46,6 @@ def _parts(sheets: Sequence[Sheet]) -> Iterator[Sequence[Sheet]]:
             start = end
 
 
-def _answers(sheet: Sheet) -> list[View]:
+def _answers(sheet: Sheet, course: Course) -> list[View]:
     asked = ((task, step) for task in sheet.tasks for step in task.problem.asked)
-    return [{"label": task.labels[step.name], "value": _value(step, task)} for task, step in asked]
-
-
-def _value(step: Step, task: Task) -> str:
-    """As plain text: typeset maths would take several times as long as this."""
-    value = task.variant.values[step.name]
-    if step.options:
-        return f"№ {option_number(step, task.variant, value)}"
-    *others, last = forms_of(value, step.polar)
-    bare = [quantity_text(value, Unit(scale=step.unit.scale), KEY_DIGITS, polar) for polar in others]
-    return " = ".join([*bare, quantity_text(value, step.unit, KEY_DIGITS, last)])
+    return [{"label": task.labels[step.name], "value": key_text(step, task.variant, course)} for task, step in asked]

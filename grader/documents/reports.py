@@ -130,7 +130,7 @@ def _part_view(part: Part, copied: bool | None, course: Course) -> View:
     typed = "".join(letter if letter.isprintable() else " " for letter in part.typed[:_LONGEST_TYPED])
     return {
         "label": part.label,
-        "symbol": "" if part.step.options else markup((symbols_of(part.task.problem, course)[part.step.name],)),
+        "symbol": "" if not part.step.is_numeric else markup((symbols_of(part.task.problem, course)[part.step.name],)),
         "typed": typed + "…" * (len(part.typed) > _LONGEST_TYPED),
         "reading": _in_column(feedback.reading),
         "right": _in_column(feedback.right),
@@ -157,7 +157,7 @@ def _statistics_view(part: PartStatistics, course: Course) -> View:
         "label": part.label,
         "number": part.example.task.number,
         "title": part.problem.title,
-        "symbol": "" if part.step.options else markup((symbols_of(part.problem, course)[part.step.name],)),
+        "symbol": "" if not part.step.is_numeric else markup((symbols_of(part.problem, course)[part.step.name],)),
         "students": part.students,
         "blank": part.verdicts[Verdict.BLANK],
         "facility": round(100 * part.facility),

@@ -10,12 +10,12 @@ from markupsafe import Markup
 from grader.bank.assignment import Assignment
 from grader.classroom import PART_LETTERS, Person
 from grader.documents.templating import render_template
-from grader.figures.drawing import Drawing
 from grader.files.course import Course
 from grader.files.wording import fill, wording
+from grader.presentation.pictures import Figure
 from grader.presentation.presented import Presented
 from grader.presentation.questions import Question
-from grader.presentation.rich import PRINT, Line
+from grader.presentation.rich import PRINT, Line, Medium, Styled
 from grader.quantities.printing import decimal_text
 from grader.typeset.display import display_lines
 from grader.typeset.layout import layout
@@ -59,12 +59,20 @@ def statement_view(presented: Presented) -> View:
         "number": presented.task.number,
         "title": presented.title,
         "points": points_text(presented.points),
-        "statement": [_paragraph(line) for line in presented.statement_with_constants],
+        **prose_view(presented, PRINT, _paragraph),
         "questions": [
             question_view(question, presented, markup) | {"symbol_ems": layout(question.symbol, 1).width}
             for question in presented.questions
         ],
     }
+
+
+def prose_view(presented: Presented, medium: Medium, paragraph: Callable[[Line], Markup]) -> View:
+    """The `statement` paragraph by paragraph, and all of it as `prose`."""
+    blocks = presented.statement_with_constants
+    parts = [paragraph(block) if isinstance(block, tuple) else Markup(medium.block(block)) for block in blocks]
+    whole = (f"<p>{part}</p>" if isinstance(block, tuple) else part for block, part in zip(blocks, parts, strict=True))
+    return {"statement": parts, "prose": Markup("".join(whole))}
 
 
 def problem_view(presented: Presented) -> View:
@@ -90,7 +98,9 @@ def solution_view(presented: Presented) -> View:
 
 def _paragraph(line: Line) -> Markup:
     """A formula that is a paragraph by itself is centred."""
-    is_formula = line and not any(isinstance(piece, str) and piece.strip(" .,;") for piece in line)
+    is_formula = line and not any(
+        isinstance(piece, Styled) or (isinstance(piece, str) and piece.strip(" .,;")) for piece in line
+    )
     return Markup('<span class="formula">{}</span>').format(markup(line)) if is_formula else markup(line)
 
 
@@ -105,6 +115,9 @@ def question_view(question: Question, presented: Presented, markup: Callable[[Li
         "unit": question.unit,
         "points": points_text(question.points),
         "tolerance": question.tolerance,
+        "several": question.step.takes_several,
+        "manual": question.step.is_manual,
+        "room": round(question.step.room),
         "options": [{"number": str(option.number), "text": markup(option.text)} for option in question.options],
     }
 
@@ -113,7 +126,7 @@ def _equation(math: Math) -> Markup:
     return Markup().join(_picture(line, "equation") for line in display_lines(math, EQUATION_WIDTH))
 
 
-def _figures(drawings: Iterable[Drawing]) -> list[Markup]:
+def _figures(drawings: Iterable[Figure]) -> list[Markup]:
     return [_picture(drawing.svg()) for drawing in drawings]
 
 

@@ -9,7 +9,8 @@ from grader.documents.engine import Press, ensure_pdf_support
 from grader.documents.merging import merge_for_duplex
 from grader.documents.pdf_files import student_file, write_for_students
 from grader.documents.printing import Printing
-from grader.documents.scan_marks import Field, Order, layout_in
+from grader.documents.scan_marks import layout_in
+from grader.documents.scan_order import order_for
 from grader.documents.views import (
     View,
     deadline_text,
@@ -22,7 +23,7 @@ from grader.documents.views import (
 from grader.files.wording import wording
 from grader.presentation.presented import Presented, present
 from grader.presentation.rules import rule_text
-from grader.scanning.layout import Layout, sheet_mark
+from grader.scanning.layout import Layout
 from grader.variants.sheet import Sheet
 
 
@@ -70,7 +71,7 @@ def worksheet_html(sheet: Sheet, printing: Printing) -> str:
         problems=[problem_view(problem) | {"scanned": bool(scan)} for problem in problems],
         scan=scan,
     )
-    return _order(sheet, problems, printing).attached_to(html) if scan else html
+    return order_for(sheet, problems, printing).attached_to(html) if scan else html
 
 
 def solutions_html(sheet: Sheet, printing: Printing) -> str:
@@ -87,8 +88,10 @@ def _presented(sheet: Sheet, printing: Printing) -> list[Presented]:
 def _rules(sheet: Sheet, printing: Printing) -> list[str]:
     """They depend on the kinds of question only, so they tell nothing of the answers."""
     rules, tolerance = wording(printing.course, "sheet")["rules"], printing.assignment.settings.tolerance
-    kinds = {bool(step.options) for task in sheet.tasks for step in task.problem.asked}
-    names = ["tolerance", "units", "complex", "rms"] * (False in kinds) + ["options"] * (True in kinds)
+    steps = [step for task in sheet.tasks for step in task.problem.asked]
+    names = ["tolerance", "units", "complex", "rms"] * any(step.is_numeric for step in steps)
+    if any(step.options for step in steps):
+        names.append("several" if any(step.takes_several for step in steps) else "options")
     return [rule_text(name, printing.course, tolerance) for name in names if rules[name]]
 
 
@@ -97,16 +100,6 @@ def _scan_view(sheet: Sheet, printing: Printing) -> View:
     named = bool(sheet.person.name)
     rules = [words["rules"], "" if named else words["number_rule"]]
     return {"rules": " ".join(filter(None, rules)), "number_label": "" if named else words["number_label"]}
-
-
-def _order(sheet: Sheet, problems: Sequence[Presented], printing: Printing) -> Order:
-    fields = [
-        Field(question.label, "option" if question.options else "number", question.unit)
-        for problem in problems
-        for question in problem.questions
-    ]
-    person = sheet.person
-    return Order(printing.run_mark, sheet_mark(person.code or person.id), tuple(fields), asks_number=not person.name)
 
 
 def _link_view(url: str, code: str, address: str | None) -> View:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from grader.bank.decibels import _speaks_decibels
+from grader.bank.decibels import speaks_decibels
 from grader.bank.figure_schema.formulas import is_plain_number, plot_formula
 from grader.figures.labels import Labels
 from grader.formulas.arithmetic import Reals, Values
@@ -37,7 +37,7 @@ def level_factor(formula: Formula, labels: Labels, axis: Unit) -> float:
         return 1
     units = [labels.unit(name) for name in names_in(formula) if _exists(name, labels)]
     has_figure = any(unit.counts == "decibel" and unit != parse_unit(unit.text) for unit in units)
-    return DECIBELS_PER_NEPER if has_figure or _speaks_decibels(formula) else 1
+    return DECIBELS_PER_NEPER if has_figure or speaks_decibels(formula) else 1
 
 
 def _exists(name: str, labels: Labels) -> bool:

@@ -7,7 +7,6 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from grader.bank.problem import Step
-from grader.figures.drawing import Drawing
 from grader.files.wording import fill, wording
 from grader.lms.canvas_units import Scaled, scaled_unit
 from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, VALUE, number_boxes
@@ -15,6 +14,7 @@ from grader.lms.markup import Markup, file_stem
 from grader.lms.packaging import document, leaf, manifest, resource, tag, zipped
 from grader.lms.quiz import Item, Pool, Quiz
 from grader.lms.targets import Target, Window, number_text, targets_of
+from grader.presentation.pictures import Figure
 from grader.presentation.questions import Question, option_number
 from grader.presentation.rich import MATHJAX
 
@@ -58,7 +58,7 @@ class _Writer:
         self.statements = {item.code: markup.statement(item) for item in items}
         self.solutions = {item.code: markup.solution(item) for item in items}
 
-    def _keep(self, drawing: Drawing) -> str:
+    def _keep(self, drawing: Figure) -> str:
         name = f"images/{file_stem(drawing.svg())}.png"
         if name not in self.images:
             self.images[name] = drawing.png()

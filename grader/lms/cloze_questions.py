@@ -6,13 +6,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.bank.problem import Problem
-from grader.figures.drawing import Drawing
 from grader.files.wording import fill
 from grader.lms import cloze
 from grader.lms.forms import CHOICE, FINITENESS
 from grader.lms.markup import Markup, file_stem
 from grader.lms.quiz import Item, Pool, Quiz
 from grader.lms.targets import Targets, targets_of
+from grader.presentation.pictures import Figure
 from grader.presentation.questions import Question
 from grader.presentation.rich import MATHJAX, PLAIN
 from grader.quantities.printing import decimal_text
@@ -92,7 +92,7 @@ class ClozeWriter:
             return cloze.finiteness_gap(targets[0], self._markup.finiteness_options())
         return cloze.number_gap(box, targets, self._quiz.words["not_marked"])
 
-    def _attach(self, drawing: Drawing) -> str:
+    def _attach(self, drawing: Figure) -> str:
         svg = drawing.svg()
         name = f"{file_stem(svg)}.svg"
         self._figures[name] = svg.encode()

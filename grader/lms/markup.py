@@ -6,14 +6,14 @@ from dataclasses import replace
 from functools import cache
 from html import escape
 
-from grader.figures.drawing import Drawing
 from grader.files.wording import fill, wording
 from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, INFINITY, REAL, VALUE
 from grader.lms.quiz import Item, Quiz
+from grader.lms.worked import steps_html
+from grader.presentation.pictures import Figure
 from grader.presentation.questions import Question
 from grader.presentation.rich import Medium
 from grader.presentation.rules import rule_text
-from grader.presentation.solution import SolutionStep
 
 _PIXELS_PER_PT = 96 / 72
 
@@ -23,14 +23,8 @@ def file_stem(svg: str) -> str:
     return hashlib.sha256(svg.encode()).hexdigest()[:16]
 
 
-def _with_large_fractions(maths: str) -> str:
-    if "<mfrac" in maths:
-        return maths.replace(">", '><mstyle displaystyle="true">', 1).replace("</math>", "</mstyle></math>")
-    return maths.replace("\\(", "\\(\\displaystyle ", 1) if "\\frac" in maths else maths
-
-
 class Markup:
-    def __init__(self, quiz: Quiz, medium: Medium, source_of: Callable[[Drawing], str], image_extras: str = "") -> None:
+    def __init__(self, quiz: Quiz, medium: Medium, source_of: Callable[[Figure], str], image_extras: str = "") -> None:
         """`source_of` keeps a figure wherever the format wants it, and returns its address."""
         self.quiz, self._source_of, self._image_extras = quiz, source_of, image_extras
         # Symbols, formulas and most sentences are the same in every variant.
@@ -90,18 +84,10 @@ class Markup:
 
     def solution(self, item: Item) -> str:
         heading = f"<p><b>{self.medium.words(self._sheet['solution'])}</b></p>"
-        return (
-            heading + "".join(map(self._step, item.presented.solution)) + self._figures(item.presented.solution_plots)
-        )
+        steps = steps_html(item.presented.solution, self.medium)
+        return heading + steps + self._figures(item.presented.solution_plots)
 
-    def _step(self, step: SolutionStep) -> str:
-        sentence = (f"<b>{step.letter})</b> " if step.letter else "") + self.medium.line(step.sentence)
-        # Each side is a formula of its own, so that a narrow screen can break the line between them.
-        sides = (_with_large_fractions(self.medium.math(side)) for side in step.sides)
-        working = " = ".join(sides) or self.medium.line(step.answer)
-        return f"<p>{'<br/>'.join(filter(None, (sentence, working)))}</p>"
-
-    def _figures(self, drawings: Iterable[Drawing]) -> str:
+    def _figures(self, drawings: Iterable[Figure]) -> str:
         return "".join(
             f'<p><img src="{self._source_of(drawing)}" alt="{escape(drawing.description)}" '
             f'width="{round(drawing.width * _PIXELS_PER_PT)}"{self._image_extras}/></p>'

@@ -3,13 +3,13 @@
 from fractions import Fraction
 from html import escape
 
-from grader.figures.drawing import Drawing
 from grader.lms import qti21_scoring as scoring
 from grader.lms.forms import CHOICE, FINITENESS
 from grader.lms.markup import Markup, file_stem
 from grader.lms.packaging import clean, document, leaf, manifest, resource, tag, zipped
 from grader.lms.quiz import Item, Pool, Quiz
 from grader.lms.targets import number_text, targets_of
+from grader.presentation.pictures import Figure
 from grader.presentation.questions import Question
 from grader.presentation.rich import Medium
 from grader.typeset.mathml import to_mathml
@@ -39,7 +39,7 @@ class _Writer:
         self.targets, self.images = targets_of(quiz), dict[str, bytes]()
         self.markup = Markup(quiz, _MATHML, self._keep)
 
-    def _keep(self, drawing: Drawing) -> str:
+    def _keep(self, drawing: Figure) -> str:
         svg = drawing.svg()
         name = f"images/{file_stem(svg)}.svg"
         self.images[name] = svg.encode()

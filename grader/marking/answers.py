@@ -11,19 +11,21 @@ from grader.classroom import Typed
 from grader.formulas.arithmetic import UNDEFINED, Flags, Values, as_values
 from grader.quantities.unit_names import with_earlier_meanings
 from grader.reading.answer import Reading, Unreadable, read_answer
-from grader.reading.options import chosen_option
+from grader.reading.options import chosen_option, chosen_options
 from grader.reading.typed import read_typed
 from grader.reading.value import MOST_VALUES
 from grader.variants.tolerance import matches
 from grader.variants.variant import Variant
 
 MOST_READINGS = MOST_VALUES  # the arrays have a place for each value that the reader gives
-NOT_AN_OPTION = "not-an-option"
+NOT_AN_OPTION, NOT_OPTIONS = "not-an-option", "not-options"
 _DOUBT_TOLERANCE = 0.05  # wider than an assignment's, since a held answer costs only a look
 
 
 def read_step_answer(text: str, step: Step, variant: Variant) -> Reading | Unreadable | None:
-    """None for a blank. An option is named by its printed number, its key or its text. The key plays no part."""
+    """None for a blank or a part marked by hand. An option is named by its printed number, its key or its text."""
+    if step.is_manual:
+        return None
     if not step.options:
         text = with_earlier_meanings(text) if variant.problem.has_earlier_units else text
         reading = on_formula_scale(read_typed(text, step.unit), step.unit)
@@ -31,6 +33,10 @@ def read_step_answer(text: str, step: Step, variant: Variant) -> Reading | Unrea
     if read_answer(text) is None:
         return None
     options = variant.options(step)
+    if step.takes_several:
+        indices = chosen_options(text, [option.text.text for option in options], [option.key for option in options])
+        chosen_set = sum(options[index].value for index in indices or ())
+        return Reading((chosen_set,), None, False, None) if chosen_set else Unreadable(NOT_OPTIONS)
     index = chosen_option(text, [option.text.text for option in options])
     chosen = options[index] if index is not None else next((one for one in options if _is_key(text, one)), None)
     return Reading((chosen.value,), None, False, None) if chosen else Unreadable(NOT_AN_OPTION)

@@ -22,7 +22,7 @@ from grader.marking.results import Match
 from grader.variants.chance import sample
 from grader.variants.fairness import ADMISSIBLE, passing
 from grader.variants.sheet import Task
-from grader.variants.solving import Table, columns, select
+from grader.variants.solving import Table, columns, select, solutions
 from grader.variants.tolerance import distance, matches, relative_tolerance
 
 FALSE_ALARMS_PER_CLASS = 0.02  # a bound that assumes every student has unexplained wrong answers
@@ -39,7 +39,14 @@ def _population(problem: Problem) -> tuple[Table, float]:
     """A sample of the variants that could have been issued, and their share of all draws."""
     table = sample(problem, _SAMPLE_DRAWS)
     admissible = np.flatnonzero(passing(ADMISSIBLE, problem, table, _SAMPLE_DRAWS, 0))
-    return select(table, admissible[:_MOST_IN_SAMPLE]), max(len(admissible), 1) / _SAMPLE_DRAWS
+    kept = admissible[: _MOST_IN_SAMPLE // len(problem.solutions)]
+    return _in_every_solution(problem, select(table, kept), len(kept)), max(len(admissible), 1) / _SAMPLE_DRAWS
+
+
+def _in_every_solution(problem: Problem, table: Table, count: int) -> Table:
+    """The asked steps of all the variants in the first solution, then in the second, and so on."""
+    tables = [values for _, values in solutions(problem, table, count)]
+    return {step.name: np.concatenate([values[step.name] for values in tables]) for step in problem.asked}
 
 
 def _readings(marks: Sequence[Mark]) -> Values:
@@ -85,7 +92,11 @@ class Cohort:
     @cached_property
     def _keys(self) -> Table:
         rows = [task.variant.values for task in self.tasks.values()]
-        return columns((step.name for step in self.problem.asked), rows)
+        return _in_every_solution(self.problem, columns(rows[0], rows), len(rows))
+
+    def _keys_of(self, student: int, step: Step) -> Values:
+        """One for each solution."""
+        return as_values([one.values[step.name] for one in self.tasks[student].variant.solutions])
 
     def add_surprise(self, suspects: Sequence[int], surprise: Reals) -> None:
         """To suspects × classmates, add −ln of the chance of each fit, as if answers were independent."""
@@ -98,19 +109,17 @@ class Cohort:
                 rough, close = (np.bincount(hits, minlength=len(rows)) + 1 for hits in (hit, hit[closely]))
                 answer, member, closely = _fitting_pairs(step, answers, self._keys[step.name], self.tolerance)
                 chance = np.where(closely, close[answer], rough[answer]) / (len(population[step.name]) + 1)
-                surprise[np.array(rows)[answer], self.members[member]] -= np.log(chance)
+                surprise[np.array(rows)[answer], self.members[member % len(self.members)]] -= np.log(chance)
 
     def fitting(self, student: int, other: int) -> list[Step]:
         """The steps at which the student's answer matches the other's key."""
         if student not in self.marks or other not in self.tasks:
             return []
-        own, key = self.marks[student], self.tasks[other].variant.values
-        return [
-            step
-            for step in self.problem.asked
-            if not step.options
-            and matches(step, as_values(own[step.name].readings), as_values(key[step.name]), self.tolerance).any()
-        ]
+        return [step for step in self.problem.asked if step.is_numeric and self._fits(student, other, step, _ROUGH)]
+
+    def _fits(self, student: int, other: int, step: Step, share: float) -> bool:
+        readings = as_values(self.marks[student][step.name].readings)
+        return bool(matches(step, readings[:, None], self._keys_of(other, step), self.tolerance, share).any())
 
     def chance(self, student: int, other: int) -> float:
         """That honest mistakes fit the other's key this well. Answers that go together count as one."""
@@ -129,8 +138,8 @@ class Cohort:
 
     def _as_good_fits(self, student: int, other: int, step: Step, keys: Values) -> Flags:
         """Which of `keys` the student's answer fits as well as it fits the other's."""
-        readings, key = as_values(self.marks[student][step.name].readings), self.tasks[other].variant.values[step.name]
-        share = _CLOSE if matches(step, readings, as_values(key), self.tolerance, _CLOSE).any() else _ROUGH
+        readings = as_values(self.marks[student][step.name].readings)
+        share = _CLOSE if self._fits(student, other, step, _CLOSE) else _ROUGH
         return np.asarray(matches(step, readings[:, None], keys, self.tolerance, share).any(axis=0))
 
     def right_by_luck(self, student: int, other: int) -> list[str]:
@@ -142,8 +151,7 @@ class Cohort:
             return []
 
         def gap(step: Step, owner: int) -> float:
-            key = as_values(self.tasks[owner].variant.values[step.name])
-            return float(distance(step, as_values(own[step.name].readings), key).min())
+            return float(distance(step, as_values(own[step.name].readings)[:, None], self._keys_of(owner, step)).min())
 
         return [self.tasks[student].labels[step.name] for step in fit if gap(step, other) <= gap(step, student)]
 

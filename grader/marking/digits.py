@@ -33,11 +33,11 @@ class _Written(NamedTuple):
 
 def holds_key_digits(part: Part) -> bool:
     """Whether an answer is wrong, no named mistake explains it, and yet it has every number of one form of the key."""
-    key = part.task.variant.values[part.step.name]
-    if part.mark.verdict is not Verdict.WRONG or part.mark.follows or part.step.options or not cmath.isfinite(key):
+    if part.mark.verdict is not Verdict.WRONG or part.mark.follows or part.step.options:
         return False
+    keys = filter(cmath.isfinite, (one.values[part.step.name] for one in part.task.variant.solutions))
     written = _numbers_in(part.mark.text)
-    forms = ([abs(one) for one in form if one] for form in _forms(key, part.step.unit))
+    forms = ([abs(one) for one in form if one] for key in keys for form in _forms(key, part.step.unit))
     return any(_holds(written, figures) and not _is_explained(part.mark, figures) for figures in forms)
 
 

@@ -97,6 +97,7 @@ def _part(
     points, held = out_of if mark.credit is FULL else NONE if mark.credit is NONE else out_of * mark.credit, NONE
     if override and override.points is not None:
         points = min(override.points, out_of)
+        mark = mark._replace(verdict=Verdict.MARKED) if mark.verdict is Verdict.MANUAL else mark
     elif suspicion is not None and (
         mark.verdict is not Verdict.CORRECT or any(label in match.right_by_luck for match in suspicion)
     ):

@@ -14,10 +14,11 @@ from grader.marking.cribs import CribGuard
 from grader.marking.diagnosis import DIMENSION, diagnose, impossibilities
 from grader.marking.follow_through import follow_through
 from grader.marking.marks import FULL, IMPOSSIBLE, NONE, Mark, Rules, Verdict
+from grader.marking.solutions import of_solution_taken
 from grader.reading.answer import Reading, Unreadable
 from grader.variants.physical_ranges import Breach
 from grader.variants.solving import Table, columns, select
-from grader.variants.variant import Variant
+from grader.variants.variant import Variant, solved
 
 _NOTHING = Typed("")
 
@@ -31,8 +32,22 @@ def mark_variants(
     marks: list[dict[str, Mark]] = []
     for start in range(0, len(variants), _STUDENTS_AT_ONCE):
         batch = slice(start, start + _STUDENTS_AT_ONCE)
-        marks += _mark_batch(variants[0].problem, variants[batch], typed[batch], rules)
+        marks += _mark_solutions(variants[0].problem, variants[batch], typed[batch], rules)
     return marks
+
+
+def _mark_solutions(
+    problem: Problem, variants: Sequence[Variant], typed: Sequence[Mapping[str, Typed]], rules: Rules
+) -> list[dict[str, Mark]]:
+    if not problem.forked:
+        return _mark_batch(problem, variants, typed, rules)
+    draws = [(variant.given, variant.orders) for variant in variants]
+    keys = [solved(solution, draws) for solution in problem.solutions]
+    marks = [_mark_batch(own[0].problem, own, typed, rules) for own in keys]
+    return [
+        of_solution_taken(problem, [one[student] for one in marks], [one[student].values for one in keys])
+        for student in range(len(variants))
+    ]
 
 
 def _mark_batch(
@@ -74,6 +89,8 @@ class _Marker:
 
     def mark(self, step: Step) -> list[Mark]:
         answers, judged = self.answers[step.name], self.followed.judged[step.name]
+        if step.is_manual:
+            return [Mark(Verdict.MANUAL, text=typed.text) for typed in answers.typed]
         no_work = self.guard.shows_no_work(step)
         carried = judged.follows & ~no_work
         named = self._named_mistakes(step, ~judged.correct & ~carried & ~np.isnan(judged.value))

@@ -20,6 +20,11 @@ class Verdict(StrEnum):
     WRONG = "wrong"
     UNREADABLE = "unreadable"
     BLANK = "blank"
+    MANUAL = "manual"  # it awaits the lecturer's points
+    MARKED = "marked"  # it has them
+
+
+KEYED_VERDICTS = tuple(verdict for verdict in Verdict if verdict not in (Verdict.MANUAL, Verdict.MARKED))
 
 
 class Mark(NamedTuple):
@@ -34,6 +39,7 @@ class Mark(NamedTuple):
     readings: tuple[complex, ...] = ()  # all that the text could mean, `value` among them
     breach: Breach | None = None  # why the value is impossible, whichever mistake led to it
     follows: bool = False  # it was rightly worked out from an earlier wrong answer
+    solution: int = 0  # the one among the problem's `solutions` that the student took
 
     @property
     def is_explained(self) -> bool:

@@ -39,15 +39,20 @@ class Part(NamedTuple):
         return self.task.points[self.step.name]
 
     @property
+    def key(self) -> complex:
+        """In the solution that the student took."""
+        return self.task.variant.solutions[self.mark.solution].values[self.step.name]
+
+    @property
     def is_outdated(self) -> bool:
         """The answer is no longer the one that the lecturer decided on."""
         return self.override is not None and self.override.typed != self.typed
 
     @property
     def is_waiting(self) -> bool:
-        """Unreadable, worth something, and not yet decided."""
+        """Unreadable or for marking by hand, worth something, and not yet decided."""
         decided = self.override is not None and self.override.points is not None
-        return self.mark.verdict is Verdict.UNREADABLE and not decided and bool(self.out_of)
+        return self.mark.verdict in (Verdict.UNREADABLE, Verdict.MANUAL) and not decided and bool(self.out_of)
 
     @property
     def awaits_confirming(self) -> bool:

@@ -22,7 +22,11 @@ def is_pure_number(step: Step) -> bool:
 def known_before(problem: Problem, step: Step) -> list[Quantity]:
     """The numbers on the sheet when a student comes to `step`."""
     earlier = list(problem.steps.values())[: list(problem.steps).index(step.name)]
-    return [one for one in (*problem.given.values(), *(one for one in earlier if one.ask)) if not one.options]
+    return [
+        one
+        for one in (*problem.given.values(), *(one for one in earlier if one.ask and one.is_numeric))
+        if not one.options
+    ]
 
 
 def used_by(problem: Problem, step: Step) -> list[Quantity]:

@@ -30,8 +30,11 @@ class Feedback:
 
 
 def feedback_on(mark: Mark, step: Step, variant: Variant, course: Course) -> Feedback:
-    words = wording(course, "marking")
-    if step.options:
+    words, variant = wording(course, "marking"), variant.solutions[mark.solution]
+    right: Line
+    if step.is_manual:
+        right = ()
+    elif step.options:
         right = right_option(step, sheet_labels(variant, course))
     else:
         right = equal_forms(both_forms(variant.values[step.name], step))

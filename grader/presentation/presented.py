@@ -13,6 +13,7 @@ from grader.figures.plot import draw_plot
 from grader.files.course import Course
 from grader.files.wording import wording
 from grader.formulas.constants import CONSTANTS
+from grader.presentation.pictures import Figure, OwnFigure
 from grader.presentation.questions import Question, question_of
 from grader.presentation.rich import Line, Paragraphs, joined
 from grader.presentation.solution import SolutionStep, worked_solution
@@ -51,6 +52,8 @@ class Presented:
     @property
     def statement_with_constants(self) -> Paragraphs:
         *paragraphs, last = self.statement or ((),)
+        if not isinstance(last, tuple):
+            return (*self.statement, self.constants) if self.constants else self.statement
         return (*paragraphs, joined(filter(None, (last, self.constants)), " "))
 
     @cached_property
@@ -60,8 +63,8 @@ class Presented:
     def lead_in(self, question: Question) -> str:
         """The words that go before a run of numeric questions, if `question` begins one."""
         index = self.questions.index(question)
-        continues = index and not self.questions[index - 1].options
-        return "" if question.options or continues else str(wording(self.course, "sheet")["find"])
+        continues = index and self.questions[index - 1].step.is_numeric
+        return "" if continues or not question.step.is_numeric else str(wording(self.course, "sheet")["find"])
 
     @cached_property
     def circuit(self) -> Drawing | None:
@@ -75,21 +78,24 @@ class Presented:
         return self._plots("sheet")
 
     @property
-    def figures(self) -> tuple[Drawing, ...]:
-        """The circuit and the plots on the sheet."""
-        return (self.circuit, *self.plots) if self.circuit else self.plots
+    def figures(self) -> tuple[Figure, ...]:
+        """The author's pictures, the circuit and the plots on the sheet."""
+        return (*self._pictures("sheet", self._labels), *filter(None, [self.circuit]), *self.plots)
 
     @cached_property
     def solution(self) -> tuple[SolutionStep, ...]:
         return worked_solution(self.task, self.course)
 
     @cached_property
-    def solution_plots(self) -> tuple[Drawing, ...]:
-        return self._plots("solution")
+    def solution_plots(self) -> tuple[Figure, ...]:
+        return (*self._pictures("solution", solution_labels(self.task.variant, self.course)), *self._plots("solution"))
 
     @cached_property
     def _labels(self) -> VariantLabels:
         return sheet_labels(self.task.variant, self.course)
+
+    def _pictures(self, on: str, labels: VariantLabels) -> list[OwnFigure]:
+        return [OwnFigure(picture, labels) for picture in self.task.problem.pictures if picture.on == on]
 
     def _plots(self, on: str) -> tuple[Drawing, ...]:
         drawings = []
@@ -107,16 +113,13 @@ def present(task: Task, course: Course, tolerance: float = DEFAULT_TOLERANCE) ->
 def check_presentable(problem: Problem, variant: Variant, course: Course = Course()) -> None:  # noqa: B008  (frozen)
     """Raise the InputError that printing any text, symbol or figure of the problem would."""
     symbols_of(problem, course)
-    steps = problem.steps.values()
-    on_sheet = [problem.statement, *(step.ask for step in steps)]
-    on_sheet += [option.text for quantity in (*problem.given.values(), *steps) for option in quantity.options]
-    afterwards = [*(step.say for step in steps), *(mistake.say for step in steps for mistake in step.mistakes)]
-    for texts, labels in ((on_sheet, sheet_labels(variant, course)), (afterwards, solution_labels(variant, course))):
-        for prose in filter(None, texts):
+    on_sheet, afterwards = sheet_labels(variant, course), solution_labels(variant, course)
+    for texts, labels in ((problem.sheet_texts, on_sheet), (problem.later_texts, afterwards)):
+        for prose in texts:
             line_of(prose, labels)
             check_every_branch(prose)
     presented = present(Task.alone(variant), course)
-    _ = presented.figures, presented.solution, presented.solution_plots
+    _ = presented.solution, [figure.svg() for figure in (*presented.figures, *presented.solution_plots)]
 
 
 @lru_cache(maxsize=64)

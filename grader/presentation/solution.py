@@ -66,7 +66,7 @@ class _Working:
         self.on_sheet = sheet_labels(task.variant, course)
         self.symbolic: dict[str, Math] = {}
         in_si = task.variant.values
-        numeric = [step for step in _shown_steps(self.problem) if not step.options]
+        numeric = [step for step in _shown_steps(self.problem) if step.is_numeric]
         self.formulas = {step.name: taken(step.formula, in_si) for step in numeric}
         in_km = values_in_km(self.problem, self.formulas, in_si)
         self.in_km, self.values = bool(in_km), in_km or in_si
@@ -90,12 +90,12 @@ class _Working:
             yield SolutionStep(name, "", () if index else (self.words["converting"],), sides)
         for step in _shown_steps(self.problem):
             letter = self.task.labels.get(step.name, "")[-1:]
-            if not step.options:
+            if step.is_numeric:
                 yield SolutionStep(step.name, letter, self._sentence(step), self._sides(step))
-            elif step.ask:
+            elif step.ask and step.options:
                 answer = (f"{self.words['right_option']} ", *right_option(step, self.on_sheet))
                 yield SolutionStep(step.name, letter, self._sentence(step), answer=answer)
-            elif step.say:
+            elif step.say or step.ask:
                 yield SolutionStep(step.name, letter, self._sentence(step))
 
     def _sentence(self, step: Step) -> Line:
@@ -104,7 +104,7 @@ class _Working:
         if not step.ask:
             return ()
         ask = line_of(step.ask, self.on_sheet)
-        return ask if step.options else (f"{self.words['finding']} ", *ask, ":")
+        return ask if not step.is_numeric else (f"{self.words['finding']} ", *ask, ":")
 
     def _sides(self, step: Step) -> tuple[Math, ...]:
         value, formula = self.labels.value(step.name), self.formulas[step.name]

@@ -16,7 +16,7 @@ def as_text(presented: Presented, solution: bool) -> str:
 
 def _problem(presented: Presented) -> Iterator[str]:
     words = wording(presented.course, "sheet")
-    yield from map(PLAIN.line, filter(None, (*presented.statement, presented.constants)))
+    yield from (PLAIN.paragraphs((block,)) for block in (*presented.statement, presented.constants) if block)
     yield from (f"[{figure.description}]" for figure in presented.figures)
     for question in presented.questions:
         if lead_in := presented.lead_in(question):
@@ -24,7 +24,8 @@ def _problem(presented: Presented) -> Iterator[str]:
         notes = "; ".join(
             filter(None, (fill(words["points"], points=decimal_text(float(question.points))), question.tolerance))
         )
-        box = "" if question.options else f": {PLAIN.math(question.symbol)} = … {question.unit}".rstrip()
+        box = f": {PLAIN.math(question.symbol)} = … {question.unit}".rstrip() if question.step.is_numeric else ""
+        box = f" {words['several']}" if question.step.takes_several else box
         yield f"  {question.letter}) {PLAIN.line(question.ask)}{box} ({notes})"
         yield from (f"     {option.number}) {PLAIN.line(option.text)}" for option in question.options)
 

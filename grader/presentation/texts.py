@@ -8,6 +8,7 @@ from typing import NamedTuple
 from grader.bank.prose import Prose
 from grader.bank.refusals import reason_of
 from grader.messages import Message
+from grader.presentation.outline import STAND_IN, Filler, blocks_of, inline, lines_of
 from grader.presentation.placeholders import MARKER, Placeholder
 from grader.presentation.rich import PLAIN, Line, Paragraphs, joined
 from grader.presentation.terms import Rank, term_of
@@ -31,16 +32,42 @@ class _Latex(NamedTuple):
 
 
 def paragraphs_of(prose: Prose, labels: VariantLabels) -> Paragraphs:
-    problem = labels.problem
-    names = {name: Placeholder(problem.quantity(name), labels.value(name), prose) for name in _names_in(prose)}
-    return tuple(
-        tuple(filled for piece in pieces for filled in _filled(piece, labels))
-        for pieces in _outline(prose, prose.render(names))
-    )
+    """With its lists and tables."""
+    text, filled = _rendered(prose, labels)
+    return tuple(block for block in blocks_of(text, filled) if block)
 
 
 def line_of(prose: Prose, labels: VariantLabels) -> Line:
-    return joined(paragraphs_of(prose, labels), " ")
+    text, filled = _rendered(prose, labels)
+    return inline(" ".join(lines_of(text)), filled)
+
+
+def printed_words(prose: Prose, has_blocks: bool) -> Iterator[str]:
+    """What is left of all its branches once maths, names and markup are taken out."""
+    untagged = re.sub(r"\{%.*?%\}", "", prose.text, flags=re.DOTALL)
+    text = re.sub(r"\{\{.*?\}\}", STAND_IN, _LATEX.sub(STAND_IN, untagged), flags=re.DOTALL).replace("\\*", "")
+    found: list[str] = []
+
+    def noted(words: str) -> Line:
+        found.append(words.replace(STAND_IN, "…"))
+        return ()
+
+    _ = list(blocks_of(text, noted)) if has_blocks else inline(" ".join(lines_of(text)), noted)
+    return iter(found)
+
+
+def _rendered(prose: Prose, labels: VariantLabels) -> tuple[str, Filler]:
+    problem = labels.problem
+    names = {name: Placeholder(problem.quantity(name), labels.value(name), prose) for name in _names_in(prose)}
+    text, pieces = _outline(prose, prose.render(names))
+    pending = iter(pieces)
+
+    def filled(words: str) -> Line:
+        first, *others = words.split(STAND_IN)
+        line = (first, *(piece for after in others for piece in (*_filled(next(pending), labels), after)))
+        return tuple(piece for piece in line if piece)
+
+    return text, filled
 
 
 def check_every_branch(prose: Prose) -> None:
@@ -56,33 +83,18 @@ def _names_in(prose: Prose) -> set[str]:
 
 
 @lru_cache(maxsize=4096)
-def _outline(prose: Prose, rendered: str) -> list[list[str | _Name | _Latex]]:
-    """The paragraphs, in pieces that do not depend on a variant's numbers."""
-    if any(name not in _names_in(prose) for name, _ in MARKER.findall(rendered)):
+def _outline(prose: Prose, rendered: str) -> tuple[str, list[_Name | _Latex]]:
+    """The words with a stand-in for each name and formula, and those. Nothing depends on a variant's numbers."""
+    if STAND_IN in rendered or any(name not in _names_in(prose) for name, _ in MARKER.findall(rendered)):
         raise prose.error(Message("the text holds a private-use character"), Message("Remove it."))
-    paragraphs: list[list[str | _Name | _Latex]] = [[]]
-    parts = _LATEX.split(rendered)
+    parts, text, pieces = _LATEX.split(rendered), "", list[_Name | _Latex]()
     for words, latex in zip(parts[::3], [*parts[2::3], None], strict=True):
-        for index, line in enumerate(words.replace("\\$", "$").split("\n")):
-            if index:
-                paragraphs.append([])
-            paragraphs[-1].extend(_words_and_names(re.sub("[\0- ]+", " ", line)))
+        text += MARKER.sub(STAND_IN, words).replace("\\$", "$")
+        pieces += [_Name(*found) for found in MARKER.findall(words)]
         if latex is not None:
-            paragraphs[-1].append(_read_latex(latex, prose))
-    return [trimmed for paragraph in paragraphs if (trimmed := _trimmed(paragraph))]
-
-
-def _words_and_names(line: str) -> Iterator[str | _Name]:
-    parts = MARKER.split(line)
-    yield parts[0]
-    for name, attribute, words in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
-        yield from (_Name(name, attribute), words)
-
-
-def _trimmed(pieces: list[str | _Name | _Latex]) -> list[str | _Name | _Latex]:
-    pieces[0] = str(pieces[0]).lstrip()
-    pieces[-1] = str(pieces[-1]).rstrip()
-    return [piece for piece in pieces if piece]
+            text += STAND_IN
+            pieces.append(_read_latex(latex, prose))
+    return text, pieces
 
 
 def _read_latex(source: str, prose: Prose) -> _Latex:
@@ -101,9 +113,7 @@ def _read_latex(source: str, prose: Prose) -> _Latex:
         ) from None
 
 
-def _filled(piece: str | _Name | _Latex, labels: VariantLabels) -> Line:
-    if isinstance(piece, str):
-        return (piece,)
+def _filled(piece: _Name | _Latex, labels: VariantLabels) -> Line:
     if isinstance(piece, _Name):
         return _printed(piece, labels)
     if not piece.slots:
@@ -120,10 +130,10 @@ def _printed(placeholder: _Name, labels: VariantLabels) -> Line:
         return (quantity.unit.text,)
     if attribute == "symbol" or name not in labels.told:
         return (labels.symbol(name),)
-    if not attribute and (case := quantity.option_for(labels.value(name))):
+    if not attribute and (cases := quantity.options_in(labels.value(name))):
         if name in labels.problem.steps:  # its text may name the step itself, as on the sheet
             labels = VariantLabels(labels.variant, labels.course, frozenset(labels.problem.given))
-        return line_of(case.text, labels)
+        return joined((line_of(case.text, labels) for case in cases), "; ")
     return ({"value": labels.quantity, "number": labels.number, "": labels.label}[attribute](name),)
 
 

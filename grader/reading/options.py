@@ -15,6 +15,12 @@ _LEAD = (
 )
 _NUMBER = r"\(?(?P<number>\d)(?:[.,]0+|-?(?:ви|ри|ти|ми)(?:ят?)?\b)? ?[.)]?"
 _FORMS = (rf"{_NUMBER}\.?", rf"{_NUMBER}(?![.,]?\d)[ ,:=>-]*(?P<text>.+)", r"(?P<text>.+?)[ -]*\((?P<number>\d)\)\.?")
+_LEAD_OF_SEVERAL = (
+    r"(?i)^(?:\d{0,2}[а-з]\) ?)?(?:(?:верни(?:те)?|верен|отг\w*\.?|вариант\w*|номер\w*|само|са|е)(?!\w)[ :=-]*)*"
+)
+# A dash is left out: 1-3 may be a range.
+_NUMBERS = r"(?i)(?:(?:no\.? ?|#|\()?\d(?:-?(?:ви|ри|ти|ми))?(?:[ ,;.+/&)]|и|i|and)*)+"
+_BEFORE_A_NUMBER = r"(?:[,; ]|\bи )+(?=\(?\d[.)] )"
 _HEDGE = r"(?<!\w)(?:или|либо|ili|or|и|не)(?!\w)"
 _LIKENESS = 0.8
 _FEWEST_LETTERS = 3
@@ -35,6 +41,24 @@ def chosen_option(text: str, options: Sequence[str]) -> int | None:
             said = found.groupdict().get("text")
             if said is None or _describes(said, index, options):
                 return index
+    return None
+
+
+def chosen_options(text: str, options: Sequence[str], keys: Sequence[str]) -> set[int] | None:
+    """The same for a question that takes several: `1, 4`, `14`, `1 и 4`, `1) text; 4) text`, or their texts."""
+    if len(text) > LONGEST_ANSWER + sum(map(len, options)):
+        return None
+    bare = re.sub(_LEAD_OF_SEVERAL, "", plain_text(text.replace("\n", ";")).strip("'\"[]{}"))
+    if re.fullmatch(_NUMBERS, bare):
+        numbers = [int(digit) for digit in re.findall(r"\d", re.sub(r"(?<=\d)[.,]0+$", "", bare))]
+        is_sound = len(set(numbers)) == len(numbers) and all(0 < number <= len(options) for number in numbers)
+        return {number - 1 for number in numbers} if is_sound else None
+    by_key = {key.casefold(): index for index, key in enumerate(keys) if not key.isdigit()}
+    for separator in (_BEFORE_A_NUMBER, r" ?; ?", r" ?[;,] ?| и ", "$^"):
+        pieces = [piece.strip(" ,;") for piece in re.split(separator, bare) if piece.strip(" ,;")]
+        chosen = [by_key.get(piece.casefold(), chosen_option(piece, options)) for piece in pieces]
+        if chosen and None not in chosen:
+            return {index for index in chosen if index is not None}
     return None
 
 

@@ -30,7 +30,26 @@ class IssuedProblems:
 
 
 def keep_problem(record: Record, problem: Problem) -> None:
-    record.execute("INSERT OR IGNORE INTO problems VALUES (?, ?)", problem.id, problem.source.text + _UNITS_MARK)
+    if not record.execute("SELECT 1 FROM problems WHERE id = ?", problem.id):
+        record.execute("INSERT INTO problems VALUES (?, ?)", problem.id, problem.source.text + _UNITS_MARK)
+        keep_pictures(record, problem)
+
+
+def keep_pictures(record: Record, problem: Problem) -> None:
+    kept = dict(_pictures(record)[problem.id])
+    rows = [(problem.id, one.name, one.content) for one in problem.pictures if kept.get(one.name) != one.content]
+    record.execute_many("INSERT INTO pictures VALUES (NULL, ?, ?, ?)", rows)
+
+
+def _pictures(record: Record) -> dict[str, list[tuple[str, bytes]]]:
+    """By problem, each name with its content."""
+    found = defaultdict(list)
+    query = (
+        "SELECT problem, name, content FROM pictures WHERE id IN (SELECT max(id) FROM pictures GROUP BY problem, name)"
+    )
+    for problem_id, name, content in record.execute(query):
+        found[problem_id].append((name, content))
+    return found
 
 
 def add_corrections(record: Record, problem_id: str, corrections: Iterable[Correction], reason: str) -> None:
@@ -50,9 +69,13 @@ def issued_problems(record: Record) -> IssuedProblems:
             dropped[problem_id, correction.step] = correction.value == "yes"
         else:
             corrections[problem_id].append(correction)
+    pictures = _pictures(record)
     by_id = {
         problem_id: _corrected(
-            Message("{problem} as issued", problem=problem_id), source, tuple(corrections[problem_id])
+            Message("{problem} as issued", problem=problem_id),
+            source,
+            tuple(corrections[problem_id]),
+            tuple(pictures[problem_id]),
         )
         for problem_id, source in record.execute("SELECT id, source FROM problems")
     }
@@ -60,7 +83,9 @@ def issued_problems(record: Record) -> IssuedProblems:
 
 
 @lru_cache(maxsize=512)
-def _corrected(name: str, source: str, corrections: tuple[Correction, ...]) -> Problem:
+def _corrected(
+    name: str, source: str, corrections: tuple[Correction, ...], pictures: tuple[tuple[str, bytes], ...]
+) -> Problem:
     tree = parse_yaml(source.removesuffix(_UNITS_MARK), name)
     for kind, step, value in corrections:
         if kind == "source":
@@ -69,11 +94,13 @@ def _corrected(name: str, source: str, corrections: tuple[Correction, ...]) -> P
         keys = tree.data["steps"][step] = dict(tree.data["steps"][step])  # an alias may share the original
         if kind == "formula":
             keys["formula"] = value
-            keys.pop("also", None)  # they were routes to the old value
+            for key in ("also", "solve", "between"):  # they were routes to the old value
+                keys.pop(key, None)
         else:
             old = keys.get("tolerance", [])
             kept = [
                 text for text in ([old] if isinstance(old, str) else old) if text.endswith("%") != value.endswith("%")
             ]
             keys["tolerance"] = [*kept[-1:], value]
-    return load_problem(tree) if source.endswith(_UNITS_MARK) else load_earlier_problem(tree)
+    load = load_problem if source.endswith(_UNITS_MARK) else load_earlier_problem
+    return load(tree, dict(pictures).__getitem__)

@@ -97,11 +97,17 @@ _FORMAT_3 = (
         boxes TEXT NOT NULL, expected TEXT NOT NULL, replaces INTEGER REFERENCES scan_pages)""",
     "CREATE INDEX submissions_by_source ON submissions (source)",
 )
-FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3)
+_FORMAT_4 = (
+    # The pictures of a problem as issued, then of its corrections. The latest of a name counts.
+    """CREATE TABLE pictures (
+        id INTEGER PRIMARY KEY, problem TEXT NOT NULL REFERENCES problems, name TEXT NOT NULL,
+        content BLOB NOT NULL)""",
+)
+FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3, _FORMAT_4)
 FORMAT_VERSION = len(FORMATS)
 
 # Only `student` may change in these, when a faculty number is corrected.
 APPEND_ONLY = (
     *("problems", "issued", "pool", "attempts", "submissions", "decisions", "corrections"),
-    *("imports", "departures", "rulings", "shared_rows", "shared_issued", "layouts", "scan_pages"),
+    *("imports", "departures", "rulings", "shared_rows", "shared_issued", "layouts", "scan_pages", "pictures"),
 )

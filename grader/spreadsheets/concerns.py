@@ -3,17 +3,15 @@
 import math
 import re
 
-from grader.bank.problem import Step
 from grader.files.course import Course
 from grader.files.translation import Medium, translated
 from grader.files.wording import fill, wording
 from grader.marking.review import ReviewItem
 from grader.messages import Message
 from grader.presentation.feedback import why_unreadable
-from grader.presentation.questions import option_number
-from grader.quantities.printing import decimal_text, quantity_text, real_text
+from grader.presentation.keys import key_text
+from grader.quantities.printing import decimal_text, real_text
 from grader.spreadsheets.origins import listed, origin_of
-from grader.variants.variant import Variant
 
 _SMALLEST_CHANCE_SHOWN = 1e-12
 
@@ -23,7 +21,7 @@ def facts_of(item: ReviewItem) -> dict[str, str]:
     if part := item.part:
         facts |= {
             "typed": part.typed,
-            "key": key_text(part.task.variant, part.step),
+            "key": key_text(part.step, part.task.variant, Course(), has_both_forms=False),
             "seen": part.override.typed if part.override else "",
         }
     if item.match and item.result:
@@ -65,10 +63,3 @@ def described(item: ReviewItem, course: Course, medium: Medium = "browser") -> t
     reason = re.split(r"(?<=\.) (?=[А-Я])", reason)[0]  # the rest is advice to the student
     facts = {name: translated(fact, medium) for name, fact in facts_of(item).items()}
     return phrases["name"], fill(phrases["details"], reason=reason, **facts).strip()
-
-
-def key_text(variant: Variant, step: Step) -> str:
-    value = variant.values[step.name]
-    if step.options:
-        return f"№ {option_number(step, variant, value)}"
-    return quantity_text(value, step.unit, polar=step.polar and bool(value.imag))

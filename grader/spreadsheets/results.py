@@ -6,7 +6,7 @@ from pathlib import Path
 
 from grader.files.course import Course
 from grader.files.wording import fill, wording
-from grader.marking.marks import Verdict
+from grader.marking.marks import KEYED_VERDICTS, Verdict
 from grader.marking.results import Part, Result
 from grader.marking.review import ReviewItem
 from grader.marking.statistics import ClassStatistics, PartStatistics
@@ -120,7 +120,7 @@ def _explained(code: str, part: PartStatistics, course: Course) -> str:
 def _analysis(statistics: ClassStatistics, course: Course) -> Sheet:
     verdicts = wording(course, "marking")["verdicts"]
     header = _headers(course, "part", "problem", "students", "facility", "discrimination")
-    header += [*(verdicts[verdict] for verdict in Verdict), *_headers(course, "mistakes")]
+    header += [*(verdicts[verdict] for verdict in KEYED_VERDICTS), *_headers(course, "mistakes")]
     rows: list[list[Value]] = [
         [
             part.label,
@@ -128,7 +128,7 @@ def _analysis(statistics: ClassStatistics, course: Course) -> Sheet:
             part.students,
             round(100 * part.facility),
             None if part.discrimination is None else round(part.discrimination, 2),
-            *(part.verdicts[verdict] for verdict in Verdict),
+            *(part.verdicts[verdict] for verdict in KEYED_VERDICTS),
             " ".join(f"{_explained(code, part, course)} ({count})" for code, count in part.mistakes.most_common(3)),
         ]
         for part in statistics.parts

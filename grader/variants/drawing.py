@@ -9,10 +9,11 @@ import numpy as np
 from grader.bank.problem import Problem
 from grader.errors import InputError
 from grader.formulas.evaluate import holds
+from grader.formulas.tree import Apply
 from grader.messages import Message
 from grader.variants.chance import random_indices, sample, shuffled, solved_at
-from grader.variants.fairness import ADMISSIBLE, FAIR, ROBUST, Test, is_defined, passing
-from grader.variants.solving import Table, select
+from grader.variants.fairness import ADMISSIBLE, FAIR, ROBUST, Test, has_value, is_defined, passing
+from grader.variants.solving import Table, select, solutions
 from grader.variants.tolerance import digits_to_keep
 from grader.variants.variant import Givens, Orders, Variant
 
@@ -136,15 +137,31 @@ def attainable_tests(problem: Problem, tolerance: float) -> tuple[Test, ...]:
     raise problem.source.error(("steps",), fault, remedy)
 
 
+def unsolved(problem: Problem, name: str) -> InputError | None:
+    """Why a step has no value, if it is the unknown of an equation."""
+    step = problem.steps.get(name)
+    if step and step.system:
+        fault = Message("the equations have no single solution")
+        return problem.source.error(("steps", name, "solve"), fault, Message("See that none follows from the others."))
+    if step and isinstance(step.formula, Apply) and step.formula.operator == "root":
+        fault = Message("the equation has no root in this range, or several")
+        remedy = Message("Give a range, in the step's unit, in which its sides cross exactly once.")
+        return problem.source.error(("steps", name, "between"), fault, remedy)
+    return None
+
+
 def _inadmissible(problem: Problem, table: Table, tolerance: float) -> InputError:
     source = problem.source
-    for name, column in table.items():
-        if np.isnan(column).all():
+    for solution, values in solutions(problem, table, _PROBE_DRAWS):
+        for name, column in values.items():
+            step = solution.steps.get(name)
+            if (has_value(step, column) if step and not step.options else ~np.isnan(column)).any():
+                continue
             keys = ("given" if name in problem.given else "steps", name, "formula")
-            return source.error(
+            return unsolved(solution, name) or source.error(
                 keys, Message("the formula has no value in any variant"), Message("Look for 0/0, ∞ − ∞ or 0·∞.")
             )
-    if not is_defined(problem, table, _PROBE_DRAWS, tolerance).any():
+    if not passing((is_defined,), problem, table, _PROBE_DRAWS, tolerance).any():
         return source.error(
             ("steps",), Message("a formula never gives one of its step's options"), Message("Let it give their keys.")
         )

@@ -9,7 +9,7 @@ from grader.formulas.arithmetic import Flags, Values, as_values
 from grader.formulas.evaluate import holds
 from grader.variants.by_hand import HABITS, solve_by_hand
 from grader.variants.rounding import half_last_place, rounded
-from grader.variants.solving import Table, mistaken_value, select, solve
+from grader.variants.solving import Table, mistaken_value, select, solutions, solve
 from grader.variants.tolerance import allowance, digits_to_keep, distance, matches
 
 Test = Callable[[Problem, Table, int, float], Flags]
@@ -30,8 +30,14 @@ def meets_requirements(problem: Problem, table: Table, count: int, tolerance: fl
 
 
 def is_defined(problem: Problem, table: Table, count: int, tolerance: float) -> Flags:
-    among_options = [np.isin(table[step.name], range(len(step.options))) for step in problem.asked if step.options]
-    return _all([~np.isnan(column) for column in table.values()] + among_options, count)
+    givens = [~np.isnan(table[name]) for name in problem.given]
+    return _all(givens + [has_value(step, table[name]) for name, step in problem.steps.items()], count)
+
+
+def has_value(step: Step, value: Values) -> Flags:
+    if step.options:
+        return np.isin(value, step.answers)
+    return np.asarray(np.isfinite(value) if step.system else ~np.isnan(value))  # a singular system gives ∞
 
 
 def survives_rounding(problem: Problem, table: Table, count: int, tolerance: float) -> Flags:
@@ -87,7 +93,8 @@ def tells_mistakes_apart(problem: Problem, table: Table, count: int, tolerance: 
     """No named mistake earns the points by landing near the key."""
     return _all(
         [
-            ~matches(step, mistaken_value(mistake, table), table[step.name], tolerance, MISTAKE_MARGIN)
+            ~matches(step, mistaken_value(mistake, table), key[step.name], tolerance, MISTAKE_MARGIN)
+            for _, key in solutions(problem, table, count)
             for step in problem.asked
             if not step.options
             for mistake in step.mistakes
@@ -104,11 +111,17 @@ ROBUST: tuple[Test, ...] = (tells_mistakes_apart, survives_a_digit_less, is_well
 
 
 def passing(tests: tuple[Test, ...], problem: Problem, table: Table, count: int, tolerance: float) -> Flags:
-    """Which variants pass all of `tests`. A later test runs only on those that are left."""
+    """Which variants pass all of `tests`, in every solution. A later test runs only on those that are left.
+
+    `require` speaks of the first solution alone, so that it can say which one that is.
+    """
     left = np.ones(count, bool)
     for test in tests:
-        indices = np.flatnonzero(left)
-        for start in range(0, len(indices), _AT_ONCE):
-            part = indices[start : start + _AT_ONCE]
-            left[part] = test(problem, select(table, part), len(part), tolerance)
+        for solution in [problem] if test is meets_requirements else problem.solutions:
+            indices = np.flatnonzero(left)
+            for start in range(0, len(indices), _AT_ONCE):
+                part = indices[start : start + _AT_ONCE]
+                values = select(table, part)
+                values = values if solution is problem else solve(solution, values, len(part))
+                left[part] = test(solution, values, len(part), tolerance)
     return left

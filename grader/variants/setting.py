@@ -1,6 +1,5 @@
 """The variants that `show` and `mark` work on: drawn from a seed, perhaps with givens set by hand."""
 
-import cmath
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
@@ -10,9 +9,11 @@ from grader.bank.assignment import DEFAULT_TOLERANCE
 from grader.bank.problem import Given, Problem
 from grader.bank.values import value_of
 from grader.errors import InputError, suggest
+from grader.formulas.arithmetic import as_values
 from grader.messages import Message
 from grader.variants.chance import drawn_at, random_indices, secret_of_seed
-from grader.variants.drawing import Ticket, draw_variants, option_orders
+from grader.variants.drawing import Ticket, draw_variants, option_orders, unsolved
+from grader.variants.fairness import has_value
 from grader.variants.solving import columns, with_computed_givens
 from grader.variants.variant import Variant, solved
 
@@ -50,13 +51,14 @@ def _fair_variants(problem: Problem, tickets: Sequence[Ticket]) -> list[Variant]
 
 def checked(variant: Variant) -> Variant:
     """`variant`, unless one of its steps has no value."""
-    for name, step in variant.problem.steps.items():
-        value = variant.values[name]
-        if cmath.isnan(value) or (step.options and step.option_for(value) is None):
-            remedy = Message("Look for 0/0, ∞ − ∞ or 0·∞ in the formula, or use other givens.")
-            raise variant.problem.source.error(
-                ("steps", name, "formula"), Message("has no value for these givens"), remedy
-            )
+    for solution in variant.solutions:
+        for name, step in solution.problem.steps.items():
+            if not has_value(step, as_values(solution.values[name])):
+                is_alternative = solution is not variant and variant.problem.steps[name].alternatives
+                keys = ("steps", name, "alternatives" if is_alternative else "formula")
+                remedy = Message("Look for 0/0, ∞ − ∞ or 0·∞ in the formula, or use other givens.")
+                fault = Message("has no value for these givens")
+                raise unsolved(solution.problem, name) or variant.problem.source.error(keys, fault, remedy)
     return variant
 
 

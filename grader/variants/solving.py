@@ -62,6 +62,11 @@ def solve(
     return table
 
 
+def solutions(problem: Problem, table: Table, count: int) -> list[tuple[Problem, Table]]:
+    """Each valid solution with its values. `table` has those of the first."""
+    return [(problem, table), *((other, solve(other, table, count)) for other in problem.solutions[1:])]
+
+
 def _main_formulas(problem: Problem) -> dict[str, Formula]:
     return {name: step.formula for name, step in problem.steps.items()}
 

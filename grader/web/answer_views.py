@@ -12,6 +12,7 @@ from grader.marking.answers import read_step_answer
 from grader.marking.marks import Verdict
 from grader.marking.results import Part, Result
 from grader.presentation.feedback import feedback_on, grade_text, reading_of, why_unreadable
+from grader.presentation.questions import option_numbers
 from grader.reading.answer import Unreadable
 from grader.variants.sheet import Task
 from grader.variants.variant import Variant
@@ -46,8 +47,7 @@ def _field_view(text: str, step: Step, variant: Variant) -> View:
     line = (f"{words()['read_as']} ", *reading_of(value, reading.unit, reading.polar, step, variant, place().course))
     if reading.polar and len(reading.values) > 1:
         line += (f". {words()['unmarked_angle']}",)
-    numbers = [str(number) for number, option in enumerate(variant.options(step), 1) if option.value == value]
-    return view | {"reading": markup(line), "option": "".join(numbers)}
+    return view | {"reading": markup(line), "option": option_numbers(step, variant, value)}
 
 
 def mark_view(part: Part, explained: bool = True, with_key: bool = True) -> View:

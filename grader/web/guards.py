@@ -13,7 +13,7 @@ from grader.web.place import arrival, page, place, public_address, stop, words
 from grader.web.throttle import WINDOW
 
 _POLICY = (
-    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; "
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data:; "
     "connect-src 'self'; form-action {forms}; base-uri 'none'; frame-ancestors {frames}"
 )
 _HEADERS = {

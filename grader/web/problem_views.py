@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from grader.documents.views import View, points_text, question_view
+from grader.documents.views import View, points_text, prose_view, question_view
 from grader.files.course import Course
 from grader.presentation.presented import present
 from grader.presentation.rich import BROWSER, Line
@@ -54,7 +54,7 @@ def _problem_view(
         "number": number,
         "title": presented.title,
         "points": points_text(presented.points),
-        "statement": [markup(line) for line in presented.statement_with_constants],
+        **prose_view(presented, BROWSER, markup),
         "figures": [Markup(figure.svg()) for figure in presented.figures],
         "questions": [question_view(question, presented, markup) for question in presented.questions],
     }

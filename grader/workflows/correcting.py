@@ -11,7 +11,7 @@ from grader.errors import InputError, suggest
 from grader.files.course import Course
 from grader.messages import Message
 from grader.presentation.presented import check_presentable
-from grader.record.problems import Correction, Kind, add_corrections, issued_problems
+from grader.record.problems import Correction, Kind, add_corrections, issued_problems, keep_pictures
 from grader.record.sheets import issued_slots
 from grader.variants.setting import checked
 from grader.variants.sheet import labels_of
@@ -46,7 +46,7 @@ def correct_target(
             return correct_target(run, text, formula, tolerance, drop, reason)
     if formula is None and tolerance is None and drop is None:
         edited = _edited_problem(run, text)
-        return _correct(run, {edited.id: [Correction("source", "", edited.source.text)]}, reason)
+        return _correct(run, {edited.id: [Correction("source", "", edited.source.text)]}, reason, edited)
     targets = _targets(run, text)
     is_absolute = tolerance is not None and not tolerance.strip().endswith("%")
     if (formula is not None or is_absolute) and len(_only(targets, text).steps) > 1:
@@ -57,7 +57,12 @@ def correct_target(
     changes += [("tolerance", _tolerance_text(tolerance))] if tolerance is not None else []
     changes += [("dropped", "yes" if drop else "no")] if drop is not None else []
     corrections = {
-        target.problem.id: [Correction(kind, step, value) for step in target.steps for kind, value in changes]
+        target.problem.id: [
+            Correction(kind, step, value)
+            for step in target.steps
+            for kind, value in changes
+            if not (kind == "tolerance" and target.problem.steps[step].is_manual)
+        ]
         for target in targets
     }
     return _correct(run, corrections, reason)
@@ -144,13 +149,19 @@ def _edited_problem(run: Run, text: str) -> Problem:
     return edited
 
 
-def _correct(run: Run, corrections: Mapping[str, Sequence[Correction]], reason: str) -> list[Change]:
+def _correct(
+    run: Run, corrections: Mapping[str, Sequence[Correction]], reason: str, edited: Problem | None = None
+) -> list[Change]:
     """Record `corrections` by problem, unless they leave some student without a key, and say which marks change."""
     with run.record.transaction():
         before, issued = run.results(), issued_problems(run.record).by_id
+        if edited:
+            keep_pictures(run.record, edited)
         for problem_id, own in corrections.items():
             add_corrections(run.record, problem_id, own, reason)
-            _check_same_scales(issued[problem_id], issued_problems(run.record).by_id[problem_id])
+            now = issued_problems(run.record).by_id[problem_id]
+            _check_same_scales(issued[problem_id], now)
+            _check_same_questions(issued[problem_id], now)
         corrected = Run(run.record)
         tasks = [task for sheet in corrected.printed_sheets for task in sheet.tasks if task.problem.id in corrections]
         for problem, variant in {task.problem: checked(task.variant) for task in tasks}.items():

@@ -83,6 +83,11 @@ def export(
     assignment = load_assignment(read_yaml(assignment_path))
     catalogue = Catalogue(Course.around(assignment_path.parent))
     slots = slots_of(assignment, catalogue)
+    for problem in (problem for slot in slots for problem in slot.candidates):
+        for step in problem.asked:
+            if step.is_manual or step.takes_several or step.name in problem.forked:
+                fault = Message("an LMS cannot mark this part, which has no single right answer")
+                raise problem.source.error(("steps", step.name), fault, Message("Leave the problem out of the quiz."))
     if (total := variants * sum(map(len, pooled_problems(slots)))) > MOST_VARIANTS_IN_ALL:
         fault = Message(
             "that makes {total} variants, more than the limit of {most}", total=total, most=MOST_VARIANTS_IN_ALL
@@ -125,7 +130,7 @@ def _numbered_folders(first: Path) -> Iterator[Path]:
 
 def _contents(assignment: Assignment, slots: Sequence[Slot]) -> str:
     """A fingerprint of what decides the questions. A run holds one edition of them."""
-    problems = [(str(slot.points), [problem.source.text for problem in slot.candidates]) for slot in slots]
+    problems = [(str(slot.points), [problem.edition for problem in slot.candidates]) for slot in slots]
     return hashlib.sha256(
         json.dumps([assignment.settings.id, assignment.settings.tolerance, problems]).encode()
     ).hexdigest()

@@ -154,7 +154,7 @@ def _add_slots(record: Record, slots: Sequence[Slot]) -> list[Message]:
     ]
     issued = issued_problems(record).by_id
     for problem in dict.fromkeys(problem for slot in slots for problem in slot.candidates):
-        if problem.id in issued and issued[problem.id].source.text != problem.source.text:
+        if problem.id in issued and issued[problem.id].edition != problem.edition:
             remarks.append(
                 Message(
                     "{problem} was edited after issue; the run keeps its own copy. 'sbornik correct' applies the edit.",

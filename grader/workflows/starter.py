@@ -7,7 +7,7 @@ from grader.bank.catalogue import Catalogue
 from grader.bank.problem_schema import identifier
 from grader.bank.refusals import reason_of
 from grader.errors import InputError
-from grader.files.course import BUNDLED, Course
+from grader.files.course import BUNDLED, Course, confined
 from grader.files.writing import write_bytes
 from grader.messages import Message
 
@@ -44,5 +44,10 @@ def copy_problem(reference: str, new_id: str | None, course: Course) -> Path:
             remedy=Message("Edit it, or give a new id."),
         )
     text = re.sub(r"(?m)^id:.*$", f"id: {name}", problem.source.text, count=1)
-    write_bytes(path, text.encode())
+    pictures = {confined(folder / one.name.replace("\\", "/"), folder.parent): one.content for one in problem.pictures}
+    for target, content in pictures.items():
+        if target.exists() and target.read_bytes() != content:
+            raise InputError(Message("is another picture than the problem's"), target, remedy=Message("Rename one."))
+    for target, content in (pictures | {path: text.encode()}).items():
+        write_bytes(target, content)
     return path

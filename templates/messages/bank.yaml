@@ -278,3 +278,79 @@
   bg: „{value}“ {fault}
 - en: '{problem} as issued'
   bg: '{problem} (както е раздадена)'
+- en: '''{text}'' does not fit the page'
+  bg: „{text}“ не се побира на страницата
+- en: '''{text}'' is not an equation'
+  bg: „{text}“ не е уравнение
+- en: 'Add ''between: [from, to]'' with a range that holds its one real root.'
+  bg: 'Добавете „between: [от, до]“ с интервал, в който е единственият му реален корен.'
+- en: Compute the value in a step of its own.
+  bg: Пресметнете стойността в отделна стъпка.
+- en: Each step with 'solve' is the unknown of its own equation.
+  bg: Всяка стъпка със „solve“ е неизвестното в своето уравнение.
+- en: Eliminate some of them.
+  bg: Изключете някои от тях.
+- en: For several right options write '[first, second]'; to choose, 'first if condition else second'.
+  bg: За няколко верни отговора пишете „[first, second]“, а за избор между тях – „first if условие else second“.
+- en: Give 'alternatives' to the first step that differs, and compute the rest from it.
+  bg: Задайте „alternatives“ само на първата стъпка, в която решенията се различават, и пресметнете останалите от нея.
+- en: Give from {least} to {most} cm.
+  bg: Задайте от {least} до {most} cm.
+- en: Give its <svg> a viewBox.
+  bg: Добавете viewBox в елемента <svg>.
+- en: Give two finite real numbers, the smaller first.
+  bg: Задайте две крайни реални числа, първо по-малкото.
+- en: Make it smaller.
+  bg: Намалете я.
+- en: Put it in {folder}.
+  bg: Поставете я в {folder}.
+- en: Save it again.
+  bg: Запишете я отново.
+- en: Save it as a PNG.
+  bg: Запишете я като PNG.
+- en: Save it as a plain SVG with its pictures embedded, or as a PNG.
+  bg: Запишете я като обикновен SVG (Plain SVG) с вградени изображения или като PNG.
+- en: Write its two sides with == between them, as in {name}**3 + {name} == 30.
+  bg: Запишете двете му страни с == между тях, например {name}**3 + {name} == 30.
+- en: computes with the option '{key}' as if it were a number or a condition
+  bg: използва отговора „{key}“ като число или като условие
+- en: does not say its size
+  bg: не посочва размера си
+- en: has both '{first}' and '{second}'
+  bg: има едновременно „{first}“ и „{second}“
+- en: has more than the limit of {most} megapixels
+  bg: надхвърля ограничението от {most} мегапиксела
+- en: has more than the limit of {most} shapes
+  bg: надхвърля ограничението от {most} елемента
+- en: holds a script
+  bg: съдържа скрипт
+- en: holds text in a form that cannot be printed
+  bg: съдържа текст във вид, който не може да се отпечата
+- en: is an SVG, and this format takes only pictures made of pixels
+  bg: е във формат SVG, а тук се приемат само растерни изображения
+- en: is another picture than the problem's
+  bg: е различна фигура от тази на задачата
+- en: is not a range
+  bg: не е интервал
+- en: is not an SVG, PNG or JPEG picture
+  bg: не е изображение във формат SVG, PNG или JPEG
+- en: lists something that is not one of the step's options
+  bg: изброява нещо, което не е сред отговорите на стъпката
+- en: loads another file
+  bg: зарежда друг файл
+- en: needs '{key}' beside it
+  bg: може да стои само заедно с „{key}“
+- en: the alternatives combine into more than the limit of {most} solutions
+  bg: съчетанията на „alternatives“ надхвърлят ограничението от {most} решения
+- en: the equation does not hold '{name}'
+  bg: в уравнението не участва „{name}“
+- en: the equation is not linear in {names}
+  bg: уравнението не е линейно спрямо {names}
+- en: the picture is damaged
+  bg: изображението е повредено
+- en: the system has more than the limit of {most} unknowns
+  bg: системата надхвърля ограничението от {most} неизвестни
+- en: there is no picture '{name}'
+  bg: няма фигура „{name}“
+- en: uses '{name}', which is marked by hand and has no value
+  bg: използва „{name}“, която се оценява от преподавателя и няма стойност

@@ -29,8 +29,6 @@
   bg: отговорите на съседа носят {share} от точките
 - en: '{fault} in {count} of {total} variants'
   bg: '{fault} в {count} от {total} варианта'
-- en: Look for 0/0, and exclude the case under 'require'.
-  bg: Потърсете 0/0 и изключете този случай в „require“.
 - en: Choose ranges where the mistakes matter, or limit them with 'when'.
   bg: Изберете интервали, в които грешките личат, или ги ограничете с „when“.
 - en: Exclude the division by zero under 'require'. If it is meant, write 'inf if … else …'.
@@ -65,3 +63,29 @@
   bg: формулата дава {found}, а зададената единица е {unit}
 - en: the formula gives {found}, but the unit is missing
   bg: формулата дава {found}, а единица не е зададена
+- en: '''{text}'' would be printed as it is written'
+  bg: „{text}“ ще се отпечата буквално
+- en: 'A name stands in two braces: {{ name }}.'
+  bg: 'Името се пише в двойни скоби: {{ name }}.'
+- en: A title is plain text.
+  bg: Заглавието е обикновен текст.
+- en: For emphasis write **bold** or *italic*, closed on the same line; for the sign itself, \*.
+  bg: За открояване пишете **получер** или *курсив* в рамките на един ред, а за самата звездичка – \*.
+- en: HTML is not read. {how}
+  bg: HTML не се поддържа. {how}
+- en: If they go in pairs, keep 'alternatives' in one, and compute the other from it.
+  bg: Ако вървят по двойки, оставете „alternatives“ в едната стъпка и пресметнете другата от нея.
+- en: List pictures under 'images'.
+  bg: Изброете фигурите в „images“.
+- en: 'Lists and tables work in the statement. Begin it with ''statement: |'', which keeps its lines.'
+  bg: 'Списъци и таблици може да има в условието. Започнете го със „statement: |“, за да се запазят редовете му.'
+- en: Look for 0/0 or an equation without a single root, and exclude the case under 'require'.
+  bg: Потърсете 0/0 или уравнение без единствен корен и изключете този случай в „require“.
+- en: Put maths between $ signs, as in $Z_C$.
+  bg: Оградете формулата със знаци $, например $Z_C$.
+- en: Write the sign or the address itself.
+  bg: Напишете самия знак или адрес.
+- en: each value of {second} is accepted with each of {first}
+  bg: всяка стойност на {second} се приема с всяка стойност на {first}
+- en: the list would be printed in one line
+  bg: списъкът ще се отпечата на един ред

@@ -187,3 +187,7 @@
     Grades > Gradebook setup.
   bg: Ако отговорите са от тест в Moodle, в общата оценка за курса влиза и неговата. Дайте на теста тегло 0 в настройките
     на дневника с оценки („Gradebook setup“).
+- en: Leave the problem out of the quiz.
+  bg: Не включвайте задачата в теста.
+- en: an LMS cannot mark this part, which has no single right answer
+  bg: платформата не може да оцени тази подточка, защото тя няма единствен верен отговор

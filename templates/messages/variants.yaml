@@ -34,3 +34,11 @@
 - en: --set {name}
   bg: --set {name}
   browser: стойност на {name}
+- en: Give a range, in the step's unit, in which its sides cross exactly once.
+  bg: Задайте интервал в мерната единица на стъпката, в който двете страни се изравняват точно веднъж.
+- en: See that none follows from the others.
+  bg: Проверете дали някое от тях не следва от останалите.
+- en: the equation has no root in this range, or several
+  bg: уравнението няма корен в този интервал или има няколко
+- en: the equations have no single solution
+  bg: уравненията нямат единствено решение

@@ -5,6 +5,12 @@ const READING_DELAY = 200;
 const SAVING_DELAY = 2000;
 const RETRY_DELAY = 5000;
 const PATIENCE = 15000;
+const TYPED = "input.answer:not([type=radio], [type=checkbox])";
+
+// Ticked options make a list, as on the server: 1, 4.
+function answerTo(form, label) {
+  return new FormData(form).getAll(label).filter(Boolean).join(", ");
+}
 
 async function post(form, address, fields) {
   const body = new URLSearchParams({ ...fields, csrf: form.elements.csrf?.value ?? "" });
@@ -14,7 +20,7 @@ async function post(form, address, fields) {
 }
 
 function showReadings(form) {
-  for (const field of form.querySelectorAll("input.answer:not([type=radio])")) {
+  for (const field of form.querySelectorAll(TYPED)) {
     const line = document.getElementById(`reading-${field.name}`);
     let timer;
     const read = async () => {
@@ -83,7 +89,7 @@ function keepDraft(form) {
   }
 
   form.addEventListener("input", ({ target }) => {
-    unsaved[target.name] = target.value;
+    unsaved[target.name] = answerTo(form, target.name);
     remember();
     if (status.className === "saved") report("typing");
     saveIn(SAVING_DELAY);
@@ -95,7 +101,8 @@ function keepDraft(form) {
   for (const [label, text] of Object.entries(unsaved)) {
     const field = form.elements[label];
     if (!field || field.readOnly || field[0]?.matches(":disabled")) continue;
-    field.value = text;
+    if (field[0]?.type === "checkbox") for (const box of field) box.checked = text.split(", ").includes(box.value);
+    else field.value = text;
     field.dispatchEvent?.(new Event("input"));
   }
   remember();
@@ -103,7 +110,7 @@ function keepDraft(form) {
 }
 
 function moveOnEnter(form) {
-  const fields = [...form.querySelectorAll("input.answer:not([type=radio])")];
+  const fields = [...form.querySelectorAll(TYPED)];
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing || !fields.includes(event.target)) return;
     const next = fields[fields.indexOf(event.target) + 1];
@@ -121,12 +128,12 @@ function offerSymbols(form, keys) {
   // A phone's numeric keyboard has no minus or j, so it is asked for only where these keys are there to help.
   const keyboard = keys.querySelector(".keyboard");
   const useKeyboard = (mode) => {
-    for (const input of form.querySelectorAll("input.answer:not([type=radio])")) input.inputMode = mode;
+    for (const input of form.querySelectorAll(TYPED)) input.inputMode = mode;
     keyboard.textContent = keyboard.dataset[mode === "text" ? "decimal" : "text"];
   };
   if (keyboard) useKeyboard("decimal");
   form.addEventListener("focusin", ({ target }) => {
-    if (!target.matches("input.answer:not([type=radio])")) return;
+    if (!target.matches(TYPED)) return;
     field = target;
     field.closest(".question").querySelector(".reading").after(keys);
     keys.hidden = false;
@@ -149,7 +156,7 @@ function offerSymbols(form, keys) {
 function confirmGaps(form) {
   form.addEventListener("submit", (event) => {
     const question = event.submitter?.dataset.confirm;
-    const hasGap = form.querySelector(".unread") || [...new FormData(form).values()].some((text) => !text.trim());
+    const hasGap = form.querySelector(".unread") || [...new FormData(form).keys()].some((label) => !answerTo(form, label).trim());
     if (question && hasGap && !confirm(question)) event.preventDefault();
   });
 }

@@ -5,6 +5,8 @@ verdicts:
   wrong: грешен
   unreadable: неразчетен
   blank: без отговор
+  manual: за проверка от преподавателя
+  marked: проверен от преподавателя
 grades:
   2: Слаб
   3: Среден
@@ -14,6 +16,7 @@ grades:
 absent: не е предадена работа
 carried: Пресмятането е вярно, но използва грешен резултат от предишна подточка.
 not-an-option: Очаква се номерът на един от изброените отговори, например 2.
+not-options: Очакват се номерата на верните отговори, разделени със запетаи, например 1, 4.
 # The mistakes that any problem invites. A problem's own are explained in its file.
 mistakes:
   sign: Знакът на резултата е обратен.

@@ -42,5 +42,5 @@ def test_the_values_in_the_tables(formula, value):
 
 def test_every_function_has_an_example():
     called = set(re.findall(r"(\w+)\(", " ".join(formula for formula, _ in VALUES)))
-    assert called == FUNCTIONS.keys() | LINE_FUNCTIONS.keys()
+    assert called == FUNCTIONS.keys() | LINE_FUNCTIONS.keys() | {"sum"}
     assert all(f"`{name}`" in PAGE for name in CONSTANTS)

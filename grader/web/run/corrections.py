@@ -99,7 +99,7 @@ def _is_edited(problem: Problem) -> bool:
     try:
         path = Catalogue(course).paths.get(problem.id)
         is_own = path is not None and course.folder is not None and path.is_relative_to(course.folder)
-        return is_own and Catalogue(course).problem(problem.id).source.text != problem.source.text
+        return is_own and Catalogue(course).problem(problem.id).edition != problem.edition
     except InputError:
         return False
 
