@@ -25,6 +25,8 @@ SYLLABUS = (
     "power",
     "circuits",
     "matching",
+    "smith-chart",
+    "transients",
 )
 YAML_SUFFIXES = (".yaml", ".yml")
 # Read without parsing, so that one broken file neither stops the others nor lets a bundled namesake stand in for it.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import lru_cache
 
 from grader.bank.problem import Problem
 from grader.classroom import Person, part_label
@@ -39,6 +39,6 @@ class Sheet:
     tasks: tuple[Task, ...]
 
 
-@cache
+@lru_cache(maxsize=4096)
 def labels_of(problem: Problem, number: int) -> dict[str, str]:
     return {step.name: part_label(number, index) for index, step in enumerate(problem.asked)}

@@ -12,6 +12,8 @@ topics:
   power: Мощности
   circuits: Вериги с дълги линии
   matching: Съгласуване
+  smith-chart: Диаграма на Смит
+  transients: Преходни процеси
   other: Други задачи
 
 problem: Задача {number}
