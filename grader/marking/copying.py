@@ -15,10 +15,10 @@ import numpy as np
 from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Flags, Reals, Values, as_values
 from grader.marking.answers import MOST_READINGS
-from grader.marking.candidates import Integers
 from grader.marking.diagnosis import DIMENSION
 from grader.marking.marks import Mark, Verdict
 from grader.marking.results import Match
+from grader.marking.student_rows import Integers
 from grader.variants.chance import sample
 from grader.variants.fairness import ADMISSIBLE, passing
 from grader.variants.sheet import Task

@@ -11,8 +11,9 @@ import numpy as np
 
 from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import Flags, Reals, Values
-from grader.marking.candidates import Integers, step_set
 from grader.marking.follow_through import Followed
+from grader.marking.step_sets import is_empty, only, overlap
+from grader.marking.student_rows import Integers
 from grader.marking.triviality import (
     FOUR_DIGITS,
     THREE_DIGITS,
@@ -96,13 +97,13 @@ class CribGuard:
                 # The tolerance takes in nearly anything.
                 window > _WIDEST_ANGLE if step.unit.is_angle else window >= np.abs(expected),
             ]
-        is_void = (judged.rests_on != 0) & ((expected == 0) | np.isinf(expected))
+        is_void = ~is_empty(judged.rests_on) & ((expected == 0) | np.isinf(expected))
         return np.asarray(is_void | ((doubt.reach > _SLIP) & np.any(signs, axis=0)))
 
     def weigh(self, step: Step, named_from_key: Flags, named_from_own: Flags) -> None:
         """Note how made-up each answer looks. The flags say where a named mistake explains it."""
-        judged, this = self.judged[step.name], step_set(self.problem, step.name)
-        if not any((later.rests_on & this).any() for later in self.judged.values()):
+        judged, this = self.judged[step.name], only(self.problem, step.name)
+        if not any(overlap(later.rests_on, this).any() for later in self.judged.values()):
             return
         if step.options:
             self.doubts[step.name] = _Doubt.uniform(len(judged.value), _UNEXPLAINED)
@@ -127,7 +128,7 @@ class CribGuard:
         rests_on = self.judged[step.name].rests_on
         worst = _Doubt.uniform(len(rests_on), _SLIP)
         for name, doubt in self.doubts.items():
-            used = rests_on & step_set(self.problem, name) != 0
+            used = overlap(rests_on, only(self.problem, name))
             worst = _Doubt(
                 np.maximum(worst.reach, np.where(used, doubt.reach, _SLIP)),
                 worst.borrowed | (used & doubt.borrowed),

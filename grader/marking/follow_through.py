@@ -1,14 +1,22 @@
 """Which answers match the key, or follow from the student's own earlier ones.
 
-The chain is walked once for the whole class, and every array has a row per student. Say the key is Γ = 0,6 and
-SWR = 4, and a student writes Γ = 0,5 and SWR = 3.
+A student may go on from what they wrote or from what their calculator held, and may do one here and the other there.
+So a step has several *candidate* values, each with the wrong answers that it *rests on* and the answers that it *passes
+over*. The chain is walked once for the whole class, and every step goes through three stages.
 
-    step   1. work it out         2. judge the answer    3. offer to later steps
-    Γ      0,6                    0,5 matches nothing    0,5, which rests on Γ; and 0,6
-    SWR    3 from 0,5; 4 from 0,6 3 follows from Γ       3, which rests on SWR; and 4
+Say the key is a = 10, b = 2a = 20 and y = a + b = 30, and a student writes 7, 14 and 24.
 
-An answer of 4 would be correct, since it rests on no mistake. Whether an answer that follows shows any work, and so
-earns credit, is for `cribs` to say.
+    step  1. work it out            2. judge the answer       3. offer to later steps
+    a     10                        7 matches nothing         7 rests on a
+                                                              10 passes over a: the 7 may be a slip of the pen
+    b     14 rests on a             14 follows                14 rests on b
+          20 passes over a                                    20 passes over a and b
+    y     21 = 7 + 14               24 follows
+          24 = 10 + 14
+          30 = 10 + 20
+
+30 rests on no mistake: it is *clean*, and would be correct. 27 = 7 + 20 is no candidate, since it would both rest on the
+answer to a and pass over it. Whether an answer that follows shows any work, and so earns credit, is for `cribs` to say.
 """
 
 from collections.abc import Mapping
@@ -19,7 +27,9 @@ import numpy as np
 from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Flags, Values, as_values
 from grader.marking.answers import StepAnswers
-from grader.marking.candidates import Candidates, Integers, StepSets, derived, merged, pruned, step_set
+from grader.marking.candidates import Candidates, derived, merged, pruned
+from grader.marking.step_sets import StepSets, only
+from grader.marking.student_rows import Integers, in_any_row
 from grader.marking.unwritten_rounding import rounded_on_the_way
 from grader.variants.solving import Table, select
 from grader.variants.tolerance import matches
@@ -77,31 +87,25 @@ class _Chain:
         return merged(found.likeliest, Candidates.clean(np.arange(self.count), self.key[step.name]), found)
 
     def _judge(self, step: Step, worked: Candidates) -> Judged:
+        """An answer may have several readings, and the first that fits best counts."""
         answers = self.answers[step.name]
-        hits = matches(step, answers.values[worked.student], worked.value[:, None], self.tolerance)
-        right = self._readings_hit(worked, hits & worked.is_clean[:, None])
+        hits = matches(step, answers.values[worked.student], worked.value[:, None], self.tolerance)  # × readings
+        right = in_any_row(worked.student, hits & worked.is_clean[:, None], self.count)
         right |= self._right_but_for_rounding(step, np.asarray(~right.any(axis=1)))
-        following = self._readings_hit(worked, hits & ~worked.is_clean[:, None])
+        following = in_any_row(worked.student, hits & ~worked.is_clean[:, None], self.count)
 
         right_number = np.asarray(right.any(axis=1))
-        counts = np.where(right_number, right.argmax(axis=1), following.argmax(axis=1))
-        is_hit = hits[np.arange(len(hits)), counts[worked.student]]
-        source = merged(worked[is_hit], worked.likeliest).likeliest
+        reading = np.where(right_number, right.argmax(axis=1), following.argmax(axis=1))
+        hit_by_it = worked[hits[np.arange(len(hits)), reading[worked.student]]]
+        source = merged(hit_by_it, worked.likeliest).likeliest
         return Judged(
             correct=right_number & answers.right_dimension,
             follows=following.any(axis=1) & answers.right_dimension & ~right_number,
-            value=answers.values[np.arange(self.count), counts],
+            value=answers.values[np.arange(self.count), reading],
             right_number=right_number,
             expected=source.value,
             rests_on=source.rests_on,
         )
-
-    def _readings_hit(self, worked: Candidates, hits: Flags) -> Flags:
-        """From candidates × readings to students × readings."""
-        rows, readings = np.nonzero(hits)
-        result = np.zeros((self.count, hits.shape[1]), bool)
-        result[worked.student[rows], readings] = True
-        return result
 
     def _right_but_for_rounding(self, step: Step, unmatched: Flags) -> Flags:
         readings = self.answers[step.name].values
@@ -120,7 +124,7 @@ class _Chain:
         agrees = matches(step, judged.value[worked.student], worked.value, self.tolerance)
         agrees |= judged.correct[worked.student] & worked.is_clean
         left_aside = answered[worked.student] & ~agrees
-        return merged(own, worked.passing_over(np.where(left_aside, step_set(self.problem, step.name), 0)))
+        return merged(own, worked.passing_over(only(self.problem, step.name, where=left_aside)))
 
     def _own_answers(self, step: Step) -> Candidates:
         """The reading that matched, or all of them if none did."""
@@ -130,7 +134,7 @@ class _Chain:
         usable &= judged.correct[:, None] | ~_is_dead_end(step, readings)
         student, which = np.nonzero(usable)
         own = Candidates.clean(student, self._in_working_turn(step, readings[student, which], student))
-        return replace(own, rests_on=np.where(judged.correct[student], 0, step_set(self.problem, step.name)))
+        return replace(own, rests_on=only(self.problem, step.name, where=~judged.correct[student]))
 
     def _in_working_turn(self, step: Step, values: Values, student: Integers) -> Values:
         """333° and −27° are one answer; later formulas expect the turn that the chain is in."""

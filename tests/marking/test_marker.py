@@ -7,9 +7,12 @@ import pytest
 import yaml
 
 from grader.classroom import Typed
+from grader.marking.answers import StepAnswers
+from grader.marking.follow_through import follow_through
 from grader.marking.marker import mark_variants
 from grader.marking.marks import Rules
 from grader.variants.setting import seeded_variants
+from grader.variants.solving import columns
 from tests.support import BANK, ROOT, WORKED_EXAMPLES, marks_for, problem_from
 
 TYPED = yaml.safe_load(next((ROOT / "tests").rglob("typed-answers.yaml")).read_text(encoding="utf-8"))
@@ -209,3 +212,17 @@ def test_marks_do_not_depend_on_who_else_is_marked():
     ]
     alone = [mark_variants([variant], [own], Rules())[0] for variant, own in zip(variants, answers, strict=True)]
     assert mark_variants(variants, answers, Rules()) == alone
+
+
+@pytest.mark.parametrize(("y", "follows"), [(21, True), (24, True), (27, False)])
+def test_the_worked_example_of_follow_through(y, follows):
+    problem = problem_from("""
+        steps:
+          a: {formula: 10, ask: a}
+          b: {formula: 2 * a, ask: b}
+          y: {formula: a + b, ask: y}""")
+    [variant] = seeded_variants(problem, 1)
+    typed = {"a": "7", "b": "14", "y": str(y)}
+    answers = {step.name: StepAnswers.read(step, [variant], [Typed(typed[step.name])]) for step in problem.asked}
+    judged = follow_through(problem, columns(problem.steps, [variant.values]), answers, 0.02).judged
+    assert [bool(one.follows[0]) for one in judged.values()] == [False, True, follows]
