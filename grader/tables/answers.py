@@ -7,8 +7,9 @@ from pathlib import Path
 
 from grader.classroom import Notice, Person
 from grader.errors import InputError
+from grader.files.text import decode, too_large
 from grader.messages import Message, joined
-from grader.tables.answer_files import check_is_text, read_answer_file
+from grader.tables.answer_files import MOST_TEXT_BYTES, check_is_text, read_answer_file
 from grader.tables.answer_table import AnswerTable
 from grader.tables.cells import Grid, Row, said_of
 from grader.tables.hand_ins import AnswerImport, HandIn, UnitRule, gather
@@ -19,6 +20,7 @@ from grader.tables.opening import Opened, open_file
 from grader.tables.sections import SheetReader
 from grader.tables.spelling import is_date
 
+_CHARACTERS_TO_TELL = MOST_TEXT_BYTES // 4
 _VALUE = re.compile(r".{0,20}?(?:\d[.,]\d|j ?\d)")
 
 
@@ -51,7 +53,9 @@ def _hand_ins(file: Opened, labels: Sequence[str], chosen: Mapping[str, str]) ->
     if any(were_read):
         return table.hand_ins(), table.notices
     if file.text is not None and not _has_row_of_labels(grids, labels):
-        hand_in, notices = read_answer_file(file.text_name, file.text, labels)
+        hand_in, notices = read_answer_file(file.text_name, _beginning(file.text), labels)
+        if hand_in.answers and len(file.text) > MOST_TEXT_BYTES:
+            raise too_large(path, MOST_TEXT_BYTES)
         if hand_in.answers:
             return [hand_in], notices
     if any(find_layout(grid, chosen, labels, lambda layout: layout.names_students) for grid in grids):
@@ -59,6 +63,11 @@ def _hand_ins(file: Opened, labels: Sequence[str], chosen: Mapping[str, str]) ->
         remedy = Message("Name a column with --column 'HEADER={label}'.", label="".join(labels[:1]))
         raise InputError(fault, path, remedy=joined((headers_seen(grids), remedy)))
     raise no_student_column(path, grids, Message("Name a column with --column 'HEADER=number'."))
+
+
+def _beginning(content: bytes) -> bytes:
+    """Enough to tell a student's own file that is too large from a table without its header."""
+    return content if len(content) <= MOST_TEXT_BYTES else decode(content, Path())[:_CHARACTERS_TO_TELL].encode()
 
 
 def _add_sheet(table: AnswerTable, grid: Grid, chosen: Mapping[str, str]) -> bool:

@@ -33,4 +33,4 @@ def open_file(path: Path) -> Opened:
     grids = [grid for grid in parse_grids(content, path) if grid.rows]
     name, text = next(iter(parts.items())) if len(parts) == 1 else (path.name, content)
     is_text = all(grid.separator for grid in grids) or name.lower().endswith((".html", ".htm"))
-    return Opened(path, grids, text=text if is_text and len(text) <= MOST_TEXT_BYTES else None, text_name=name)
+    return Opened(path, grids, text=text if is_text else None, text_name=name)
