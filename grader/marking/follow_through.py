@@ -15,7 +15,7 @@ Say the key is a = 10, b = 2a = 20 and y = a + b = 30, and a student writes 7, 1
           24 = 10 + 14
           30 = 10 + 20
 
-30 rests on no mistake: it is *clean*, and would be correct. 27 = 7 + 20 is no candidate, since it would both rest on the
+30 rests on no mistake: it is *clean*, and would be correct. 27 = 7 + 20 is no candidate: it would both rest on the
 answer to a and pass over it. Whether an answer that follows shows any work, and so earns credit, is for `cribs` to say.
 """
 
