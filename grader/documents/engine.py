@@ -63,7 +63,7 @@ class _Renderer:
             for url in (ROOT_URL + name for name in STYLE_SHEETS)
         ]
         self._raise_refusal()
-        # A course's own layout may set a block at another width than its stamp has.
+        # A course's own layout may set a block at another width than its stamp has, or scale a figure.
         self.stamper = Stamper(self._render, press.digest) if has_bundled_layout(course) else None
 
     def pdf(self, html: str, identifier: str) -> bytes:
@@ -76,12 +76,15 @@ class _Renderer:
     def _render(self, html: str, identifier: str, compress: bool = True) -> tuple[bytes, dict[str, Anchor]]:
         from weasyprint import HTML
 
-        source = HTML(string=html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher)
+        from grader.documents.inlays.placing import Inlays
+
+        inlays = Inlays(html, compress) if self.stamper else None
+        source = HTML(string=inlays.html if inlays else html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher)
         document = source.render(font_config=self.fonts, stylesheets=self.styles)
         document.metadata.attachments = []
         for page in document.pages:
             page.links = [link for link in page.links if link[0] != "attachment"]
-        content: bytes = document.write_pdf(pdf_identifier=identifier.encode(), uncompressed_pdf=not compress)
+        content: bytes = document.write_pdf(pdf_identifier=identifier.encode(), uncompressed_pdf=not compress, finisher=inlays and inlays.finish)
         self._raise_refusal()
         return content, anchors_of(document.pages)
 
