@@ -3,6 +3,7 @@
 import atexit
 import gc
 import hashlib
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from threading import Lock
@@ -39,11 +40,15 @@ class Press:
     def fingerprint(self, html: str) -> str:
         return hashlib.sha256(f"{self.digest}{html}".encode("utf-8", "replace")).hexdigest()[:32]
 
-    def pdf(self, html: str) -> bytes:
-        """The PDF carries its fingerprint as its identifier."""
+    def pdf(self, html: str, recurring: Sequence[str] = ()) -> bytes:
+        """The PDF carries its fingerprint as its identifier. `recurring` are the blocks worth making stamps of."""
         load_weasyprint()
         with _RENDERING, interrupts_deferred():  # WeasyPrint takes Ctrl-C in a figure for a broken picture
-            return _renderer(self).pdf(html, self.fingerprint(html))
+            return _renderer(self).pdf(html, self.fingerprint(html), recurring)
+
+    def warm_up(self) -> None:
+        with _RENDERING:
+            _renderer(self)
 
 
 class _Renderer:
@@ -66,10 +71,12 @@ class _Renderer:
         # A course's own layout may set a block at another width than its stamp has, or scale a figure.
         self.stamper = Stamper(self._render, press.digest) if has_bundled_layout(course) else None
 
-    def pdf(self, html: str, identifier: str) -> bytes:
+    def pdf(self, html: str, identifier: str, recurring: Sequence[str]) -> bytes:
         from grader.documents.scan_marks import Order, marked
 
         order = Order.in_html(html)
+        if self.stamper:
+            self.stamper.prepare(html, recurring)
         content, anchors = (self.stamper.pdf if self.stamper else self._render)(html, identifier, order is None)
         return marked(content, order, anchors) if order else content
 

@@ -24,6 +24,7 @@ from grader.messages import Message
 MOST_IN_PROCESS = 12  # starting a worker costs about as much as eight sheets
 MOST_WORKERS = 8
 _QUEUED_PER_WORKER = 4
+_LOOKED_AHEAD = 100
 _POOLS: ContextVar[list[ProcessPoolExecutor] | None] = ContextVar("pools", default=None)
 Tag = TypeVar("Tag")
 
@@ -36,24 +37,39 @@ def rendered(press: Press, jobs: Iterable[tuple[Tag, str]]) -> Generator[tuple[T
         ensure_pdf_support()
     workers = min(_cores(), MOST_WORKERS)
     if (len(first) <= MOST_IN_PROCESS and not _POOLS.get()) or workers == 1:
-        yield from ((tag, press.pdf(html)) for tag, html in chain(first, jobs))
+        recurring, ahead = _looking_ahead(chain(first, jobs))
+        yield from ((tag, press.pdf(html, recurring)) for tag, html in ahead)
     else:
         yield from _in_workers(press, chain(first, jobs), workers)
+
+
+def _looking_ahead(jobs: Iterator[tuple[Tag, str]]) -> tuple[tuple[str, ...], Iterator[tuple[Tag, str]]]:
+    """The blocks that recur in the first jobs, and all the jobs. With `pick`, it takes many sheets to meet them all."""
+    from grader.documents.stamps import recurring_blocks
+
+    first = list(islice(jobs, 2))
+    if recurring_blocks(html for _, html in first):
+        first += islice(jobs, _LOOKED_AHEAD)
+    return recurring_blocks(html for _, html in first), chain(first, jobs)
 
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _in_workers(press: Press, jobs: Iterable[tuple[Tag, str]], workers: int) -> Iterator[tuple[Tag, bytes]]:
+def _in_workers(press: Press, jobs: Iterator[tuple[Tag, str]], workers: int) -> Iterator[tuple[Tag, bytes]]:
     pending: deque[tuple[Tag, Future[bytes]]] = deque()
     with keeping_workers() as pools:
         if not pools:
             pools.append(ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker))
         try:
+            with _interrupts_held():
+                for _ in range(workers):  # they start while the first jobs are made
+                    pools[0].submit(press.warm_up)
+            recurring, jobs = _looking_ahead(jobs)
             for tag, html in jobs:
                 with _interrupts_held():
-                    pending.append((tag, pools[0].submit(_render, press, html)))
+                    pending.append((tag, pools[0].submit(_render, press, html, recurring)))
                 if len(pending) >= workers * _QUEUED_PER_WORKER:
                     oldest, future = pending.popleft()
                     yield oldest, future.result()
@@ -106,8 +122,8 @@ def _start_worker() -> None:
     gc.disable()
 
 
-def _render(press: Press, html: str) -> bytes:
+def _render(press: Press, html: str, recurring: tuple[str, ...]) -> bytes:
     """A document's objects all die together, so one collection at its end is the cheapest."""
-    content = press.pdf(html)
+    content = press.pdf(html, recurring)
     gc.collect()
     return content

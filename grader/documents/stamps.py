@@ -8,7 +8,7 @@ import hashlib
 import io
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import pikepdf
@@ -18,7 +18,7 @@ from grader.documents.subsets import rename_subset, subset_identity
 
 STAMP_KEY = "/SbornikStamp"  # equal in stamps that look the same
 _BLOCK = re.compile("<!--recurs-->(.*?)<!--/recurs-->", re.DOTALL)
-_MOST_STAMPS = 64
+_MOST_STAMPS = 128
 _TALLEST = 450  # px; a gap cannot go on to the next page, as the block itself could
 _PT_PER_PX = 0.75
 
@@ -34,6 +34,14 @@ class _Stamp(NamedTuple):
     anchors: dict[str, Anchor]  # of the ids inside it
 
 
+def recurring_blocks(documents: Iterable[str]) -> tuple[str, ...]:
+    return _recurring(Counter(block for html in documents for block in _BLOCK.findall(html)))
+
+
+def _recurring(seen: Counter[str]) -> tuple[str, ...]:
+    return tuple(block for block, count in seen.most_common(_MOST_STAMPS) if count > 1)
+
+
 class Stamper:
     def __init__(self, render: Render, styles: str) -> None:
         """`styles` is a digest of the style sheets that `render` applies."""
@@ -44,7 +52,6 @@ class Stamper:
         self._source = pikepdf.new()  # the forms live as long as it does
 
     def pdf(self, html: str, identifier: str, compress: bool = True) -> tuple[bytes, dict[str, Anchor]]:
-        self._learn(_BLOCK.findall(html))
         gaps: dict[str, _Stamp] = {}
 
         def gap_for(block: re.Match[str]) -> str:
@@ -69,16 +76,19 @@ class Stamper:
             pdf.save(stamped := io.BytesIO(), fix_metadata_version=False)
         return stamped.getvalue(), places
 
-    def _learn(self, blocks: list[str]) -> None:
-        """All stamps are made together so that they share fonts; doing that ever more rarely bounds its cost."""
-        self._seen.update(blocks)
-        self._documents += 1
-        if self._documents.bit_count() == 1:
-            recurring = [block for block, count in self._seen.most_common(_MOST_STAMPS) if count > 1]
-            if not self._stamps.keys() >= set(recurring):
-                self._make_stamps(recurring)
+    def prepare(self, html: str, recurring: Sequence[str]) -> None:
+        """Make stamps of the blocks that are known to recur. Where none are known, learn them document by document.
 
-    def _make_stamps(self, blocks: list[str]) -> None:
+        All stamps are made together so that they share fonts; learning ever more rarely bounds the cost of that.
+        """
+        if not recurring:
+            self._seen.update(_BLOCK.findall(html))
+            self._documents += 1
+            recurring = _recurring(self._seen) if self._documents.bit_count() == 1 else ()
+        if not self._stamps.keys() >= set(recurring):
+            self._make_stamps(recurring)
+
+    def _make_stamps(self, blocks: Sequence[str]) -> None:
         pages = (
             f'<div id="top-{n}" style="break-before:page">{block}</div><div id="end-{n}"></div>'
             for n, block in enumerate(block.replace(' id="', f' id="{n}/') for n, block in enumerate(blocks))
