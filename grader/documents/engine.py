@@ -4,7 +4,7 @@ import atexit
 import gc
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from threading import Lock
 from typing import Any
@@ -32,6 +32,7 @@ class Press:
 
     course: Course
     digest: str
+    recurring: Sequence[str] = field(default=(), compare=False)  # the blocks that are worth making stamps of
 
     @classmethod
     def of(cls, course: Course) -> "Press":
@@ -40,11 +41,11 @@ class Press:
     def fingerprint(self, html: str) -> str:
         return hashlib.sha256(f"{self.digest}{html}".encode("utf-8", "replace")).hexdigest()[:32]
 
-    def pdf(self, html: str, recurring: Sequence[str] = ()) -> bytes:
-        """The PDF carries its fingerprint as its identifier. `recurring` are the blocks worth making stamps of."""
+    def pdf(self, html: str) -> bytes:
+        """The PDF carries its fingerprint as its identifier."""
         load_weasyprint()
         with _RENDERING, interrupts_deferred():  # WeasyPrint takes Ctrl-C in a figure for a broken picture
-            return _renderer(self).pdf(html, self.fingerprint(html), recurring)
+            return _renderer(self).pdf(html, self.fingerprint(html), self.recurring)
 
     def warm_up(self) -> None:
         with _RENDERING:
@@ -86,12 +87,16 @@ class _Renderer:
         from grader.documents.inlays.placing import Inlays
 
         inlays = Inlays(html, compress) if self.stamper else None
-        source = HTML(string=inlays.html if inlays else html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher)
+        source = HTML(
+            string=inlays.html if inlays else html, base_url=f"{ROOT_URL}documents/", url_fetcher=self.fetcher
+        )
         document = source.render(font_config=self.fonts, stylesheets=self.styles)
         document.metadata.attachments = []
         for page in document.pages:
             page.links = [link for link in page.links if link[0] != "attachment"]
-        content: bytes = document.write_pdf(pdf_identifier=identifier.encode(), uncompressed_pdf=not compress, finisher=inlays and inlays.finish)
+        content: bytes = document.write_pdf(
+            pdf_identifier=identifier.encode(), uncompressed_pdf=not compress, finisher=inlays and inlays.finish
+        )
         self._raise_refusal()
         return content, anchors_of(document.pages)
 

@@ -12,6 +12,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import replace
 from itertools import chain, islice
 from typing import TypeVar
 
@@ -37,20 +38,20 @@ def rendered(press: Press, jobs: Iterable[tuple[Tag, str]]) -> Generator[tuple[T
         ensure_pdf_support()
     workers = min(_cores(), MOST_WORKERS)
     if (len(first) <= MOST_IN_PROCESS and not _POOLS.get()) or workers == 1:
-        recurring, ahead = _looking_ahead(chain(first, jobs))
-        yield from ((tag, press.pdf(html, recurring)) for tag, html in ahead)
+        press, ahead = _looking_ahead(press, chain(first, jobs))
+        yield from ((tag, press.pdf(html)) for tag, html in ahead)
     else:
         yield from _in_workers(press, chain(first, jobs), workers)
 
 
-def _looking_ahead(jobs: Iterator[tuple[Tag, str]]) -> tuple[tuple[str, ...], Iterator[tuple[Tag, str]]]:
-    """The blocks that recur in the first jobs, and all the jobs. With `pick`, it takes many sheets to meet them all."""
+def _looking_ahead(press: Press, jobs: Iterator[tuple[Tag, str]]) -> tuple[Press, Iterator[tuple[Tag, str]]]:
+    """`press` with the blocks that recur in the first jobs, and all the jobs. With `pick`, that takes many sheets."""
     from grader.documents.stamps import recurring_blocks
 
     first = list(islice(jobs, 2))
     if recurring_blocks(html for _, html in first):
         first += islice(jobs, _LOOKED_AHEAD)
-    return recurring_blocks(html for _, html in first), chain(first, jobs)
+    return replace(press, recurring=recurring_blocks(html for _, html in first)), chain(first, jobs)
 
 
 def _cores() -> int:
@@ -66,10 +67,10 @@ def _in_workers(press: Press, jobs: Iterator[tuple[Tag, str]], workers: int) -> 
             with _interrupts_held():
                 for _ in range(workers):  # they start while the first jobs are made
                     pools[0].submit(press.warm_up)
-            recurring, jobs = _looking_ahead(jobs)
+            press, jobs = _looking_ahead(press, jobs)
             for tag, html in jobs:
                 with _interrupts_held():
-                    pending.append((tag, pools[0].submit(_render, press, html, recurring)))
+                    pending.append((tag, pools[0].submit(_render, press, html)))
                 if len(pending) >= workers * _QUEUED_PER_WORKER:
                     oldest, future = pending.popleft()
                     yield oldest, future.result()
@@ -122,8 +123,8 @@ def _start_worker() -> None:
     gc.disable()
 
 
-def _render(press: Press, html: str, recurring: tuple[str, ...]) -> bytes:
+def _render(press: Press, html: str) -> bytes:
     """A document's objects all die together, so one collection at its end is the cheapest."""
-    content = press.pdf(html, recurring)
+    content = press.pdf(html)
     gc.collect()
     return content

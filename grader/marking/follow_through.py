@@ -10,13 +10,14 @@ Say the key is a = 10, b = 2a = 20 and y = a + b = 30, and a student writes 7, 1
     a     10                        7 matches nothing         7 rests on a
                                                               10 passes over a: the 7 may be a slip of the pen
     b     14 rests on a             14 follows                14 rests on b
-          20 passes over a                                    20 passes over a and b
+          20                                                  20 passes over b
     y     21 = 7 + 14               24 follows
           24 = 10 + 14
+          27 = 7 + 20
           30 = 10 + 20
 
-30 rests on no mistake: it is *clean*, and would be correct. 27 = 7 + 20 is no candidate: it would both rest on the
-answer to a and pass over it. Whether an answer that follows shows any work, and so earns credit, is for `cribs` to say.
+30 rests on no mistake: it is *clean*, and would be correct. Any other candidate may pass over one answer at most, and
+never one that it rests on. Whether an answer that follows shows any work, and so earns credit, is for `cribs` to say.
 """
 
 from collections.abc import Mapping

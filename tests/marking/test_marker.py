@@ -214,7 +214,7 @@ def test_marks_do_not_depend_on_who_else_is_marked():
     assert mark_variants(variants, answers, Rules()) == alone
 
 
-@pytest.mark.parametrize(("y", "follows"), [(21, True), (24, True), (27, False)])
+@pytest.mark.parametrize(("y", "follows"), [(21, True), (24, True), (27, True), (17, False)])
 def test_the_worked_example_of_follow_through(y, follows):
     problem = problem_from("""
         steps:

@@ -149,3 +149,10 @@ def test_a_bad_file_does_not_stop_the_folder(read, saved, tmp_path):
 def test_an_empty_folder(read, tmp_path):
     with pytest.raises(InputError, match="no text files with answers"):
         read(tmp_path)
+
+
+def test_a_students_own_file_past_the_limit_is_told_from_a_large_table(read, saved):
+    with pytest.raises(InputError, match="larger than the limit of 64 KB"):
+        read(saved("1а: 50-j25\n" + "Бележки по решението.\n" * 3000))
+    with pytest.raises(InputError, match="has no column that tells the student"):
+        read(saved("Въпрос;Бележка\n" + "първи;бележка по решението\n" * 3000))

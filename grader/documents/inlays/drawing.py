@@ -1,14 +1,15 @@
-"""From the lean SVG that `typeset.svg` and `figures` write to the operators of a PDF form."""
+"""From the lean SVG that `typeset.svg` and `figures` write to PDF operators."""
 
 import re
 from collections import defaultdict
 from functools import lru_cache
 from html import unescape
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from grader.documents.inlays.fonts import glyph_number
 from grader.typeset.fonts import Face
 
+FONT_NAMES = {face: f"Inlay-{face}" for face in get_args(Face)}
 _SVG = re.compile(r'<svg [^>]*?viewBox="(?P<box>[-\d. ]+)"(?P<attributes>[^>]*)>(?P<content>.*)</svg>', re.DOTALL)
 _SIZE = re.compile(r'width="([\d.]+pt)" height="([\d.]+pt)"|style="([^"]*)"')
 _PART = re.compile(
@@ -25,7 +26,7 @@ _SEGMENT_OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 class Inlay(NamedTuple):
     style: str  # the CSS that gives its size
     box: tuple[float, ...]  # left, top, width, height
-    operators: bytes  # a font is named after its face
+    operators: bytes
     letters: dict[Face, dict[int, str]]  # by glyph
 
 
@@ -74,7 +75,7 @@ def _text(part: re.Match[str], used: dict[Face, dict[int, str]]) -> str:
             raise ValueError(letter)
         face, number = found
         if face != current:
-            operators.append(f"/{face} {part['size']} Tf")
+            operators.append(f"/{FONT_NAMES[face]} {part['size']} Tf")
             current = face
         used[face][number] = letter
         operators.append(f"1 0 0 -1 {x} {y} Tm <{number:04x}> Tj")

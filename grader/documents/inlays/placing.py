@@ -5,10 +5,11 @@ import re
 from base64 import b64decode, b64encode
 from collections import defaultdict
 from functools import cache
+from typing import Any
 
 import pydyf
 
-from grader.documents.inlays.drawing import Inlay, inlay_of
+from grader.documents.inlays.drawing import FONT_NAMES, Inlay, inlay_of
 from grader.documents.inlays.fonts import embedded
 from grader.typeset.fonts import Face
 
@@ -41,25 +42,37 @@ class Inlays:
         for inlay in self._inlays:
             for face, own in inlay.letters.items():
                 letters[face] |= own
-        fonts = {face: embedded(pdf, face, own, self._compress) for face, own in letters.items()}
-        for number, item in enumerate(pdf.objects):
+        fonts = {FONT_NAMES[face]: embedded(pdf, face, own, self._compress) for face, own in letters.items()}
+        drawn = self._take_pixels(pdf)
+        operators = {}
+        for resources in (item for item in pdf.objects if isinstance(item, pydyf.Dictionary) and "XObject" in item):
+            _object(pdf, resources["Font"]).update(fonts)
+            for name in [name for name, reference in resources["XObject"].items() if reference in drawn]:
+                operators[f"/{name} Do".encode()] = _in_unit_square(drawn[resources["XObject"].pop(name)])
+        for item in pdf.objects:
+            if isinstance(item, pydyf.Stream):
+                item.stream = [operators.get(one, one) if isinstance(one, bytes) else one for one in item.stream]
+
+    def _take_pixels(self, pdf: pydyf.PDF) -> dict[bytes, Inlay]:
+        """Empty the pictures that stand for inlays, and say by its reference which each stood for."""
+        drawn = {}
+        for item in pdf.objects:
             is_pixel = isinstance(item, pydyf.Stream) and item.extra.get("Width") == item.extra.get("Height") == 1
             if is_pixel and (found := _NUMBERED.search(item.data)):
-                pdf.objects[number] = form = self._form(self._inlays[int(found[1])], fonts)
-                form.number = number
+                drawn[item.reference] = self._inlays[int(found[1])]
+                item.stream, item.extra = [], {}
+        return drawn
 
-    def _form(self, inlay: Inlay, fonts: dict[Face, bytes]) -> pydyf.Stream:
-        """Like a picture, it fills the unit square."""
-        left, top, width, height = inlay.box
-        matrix = (1 / width, 0, 0, -1 / height, -left / width, (top + height) / height)
-        entries = {
-            "Type": "/XObject",
-            "Subtype": "/Form",
-            "BBox": pydyf.Array([left, top, left + width, top + height]),
-            "Matrix": pydyf.Array(f"{number:.9f}" for number in matrix),
-            "Resources": pydyf.Dictionary({"Font": pydyf.Dictionary({face: fonts[face] for face in inlay.letters})}),
-        }
-        return pydyf.Stream([inlay.operators], entries, self._compress)
+
+def _object(pdf: pydyf.PDF, reference: bytes) -> Any:
+    return pdf.objects[int(reference.split()[0])]
+
+
+def _in_unit_square(inlay: Inlay) -> bytes:
+    """That is where a picture is drawn."""
+    left, top, width, height = inlay.box
+    matrix = " ".join(f"{one:.9f}" for one in (1 / width, 0, 0, -1 / height, -left / width, (top + height) / height))
+    return b"q 0 0 1 1 re W n %s cm\n%s Q" % (matrix.encode(), inlay.operators)
 
 
 @cache
