@@ -1,21 +1,94 @@
-"""Whether writing is struck through or scribbled over."""
+"""Whether writing is struck through or scribbled over.
+
+A heavy crossing-out shows in the strokes alone. A light one leaves the answer legible, and shows as ink that the
+reading does not account for.
+"""
+
+import re
+from dataclasses import dataclass
 
 import cv2
 import numpy as np
 
 from grader.scanning.pixels import Pixels, px
+from grader.scanning.tracing import forks, ridges, thinned
 
 _SLOPES = np.arange(-0.8, 0.81, 0.04)
 _MOST_HOLES = 4  # within a digit's width; an 8 beside an 8 has as many
+# How many forks a sign usually has. Other signs have none.
+_FORKS = dict.fromkeys("235Ω", 0.5) | dict.fromkeys("69jeAmWµ", 1) | dict.fromkeys("478+×∞k", 2)
+_NO_SIGN = re.compile(r"[,·°^() ]")  # too small to count, or not written
+_HALF_JOINED, _MOSTLY_JOINED = 0.45, 0.6  # of the writing's width
+_PALE = 0.45  # of the darkest ink
+
+
+@dataclass(frozen=True, eq=False)
+class Marks:
+    dark: Pixels  # 0 on paper
+    grain: float
+    backdrop: float  # how dark the back of the leaf shows through
+    pen: float  # the darkness of the darkest ink
 
 
 def is_crossed_out(strokes: Pixels) -> bool:
     solid = (strokes > 0.4).astype(np.uint8)
-    return (
-        _is_blotted(solid)
-        or _is_scribbled(solid)
-        or any(_is_struck(_levelled(solid, slope), len(solid)) for slope in _SLOPES)
+    return _is_blotted(solid) or _is_scribbled(solid) or _has_strike(solid, len(solid), flanked=0.25)
+
+
+def is_lightly_crossed_out(marks: Marks, text: str, size: float) -> bool:
+    """`text` is what was read, and `size` is the height of a digit."""
+    mask = _without_rules(ridges(marks.dark, marks.grain, marks.backdrop, marks.pen), size)
+    if not mask.any():
+        return False
+    lines, signs = thinned(mask), max(1, len(_NO_SIGN.sub("", text)))
+    spare_forks = (forks(lines) - sum(_FORKS.get(sign, 0) for sign in text)) / signs
+    # A stroke through signs chains them together. Honest signs touch too, but here and there, and with fewer forks.
+    left, top, width, height = cv2.boundingRect(mask)
+    chain = _widest_piece(lines)
+    span = cv2.boundingRect(chain)[2]
+    length, share = span / size, span / width
+    if _pale_length(lines, marks) > px(0.7 + 0.2 * signs) or spare_forks > 1.7 or length > 4.5:
+        return True
+    if share > _HALF_JOINED and length > 1.75 and forks(chain) > 3.3 * length:
+        return True
+    writing = mask[top : top + height, left : left + width]
+    return share > _MOSTLY_JOINED and (
+        spare_forks > 1 or length > 3 or (signs > 1 and _has_strike(writing, 0.9 * size, flanked=0.12))
     )
+
+
+def _widest_piece(lines: Pixels) -> Pixels:
+    _, labels, facts, _ = cv2.connectedComponentsWithStats(lines)
+    return np.asarray(labels == 1 + facts[1:, cv2.CC_STAT_WIDTH].argmax(), np.uint8)
+
+
+def _pale_length(lines: Pixels, marks: Marks) -> int:
+    """Of strokes by a lighter pen than the darkest, whichever of the two wrote the answer."""
+    darkest_near = cv2.dilate(cv2.GaussianBlur(marks.dark, (0, 0), 0.8), np.ones((5, 5)))
+    _, labels, facts, _ = cv2.connectedComponentsWithStats(lines)
+    is_stroke = facts[labels.astype(int), cv2.CC_STAT_AREA] >= px(0.75)
+    return int(lines[is_stroke & (darkest_near < _PALE * marks.pen)].sum())
+
+
+def _without_rules(mask: Pixels, size: float) -> Pixels:
+    """Without level lines that have the writing on one side only: an underlining, or what is left of a frame."""
+    level = cv2.morphologyEx(
+        cv2.dilate(mask, np.ones((4, 1))), cv2.MORPH_OPEN, np.ones((1, round(1.4 * size) | 1)), borderValue=(0,)
+    )
+    count, labels = cv2.connectedComponents(level)
+    rest = mask & (1 - level)
+    kept = mask.copy()
+    for line in (labels == label for label in range(1, count)):
+        columns, passed = line.any(axis=0), np.cumsum(line, axis=0) > 0
+        above, below = ((rest & side)[:, columns].sum() for side in (~passed, passed))
+        if min(above, below) <= 0.12 * max(above, below):
+            kept[line] = 0
+    return kept
+
+
+def _has_strike(solid: Pixels, height: float, flanked: float) -> bool:
+    """`flanked` is the share of the line that must have writing on each side."""
+    return any(_is_struck(_levelled(solid, slope), height, flanked) for slope in _SLOPES)
 
 
 def _is_blotted(solid: Pixels) -> bool:
@@ -38,7 +111,7 @@ def _levelled(solid: Pixels, slope: float) -> Pixels:
     return cv2.dilate(level, np.ones((2, 1)))
 
 
-def _is_struck(level: Pixels, height: int) -> bool:
+def _is_struck(level: Pixels, height: float, flanked: float) -> bool:
     """By a line with writing on both sides, which is longer than any sign's or sticks out at both ends."""
     width = level.shape[1]
     long = round(max(px(6), min(1.7 * height, 0.9 * width), 1.25 * height))
@@ -50,4 +123,4 @@ def _is_struck(level: Pixels, height: int) -> bool:
     span = level[:, max(0, column - length // 2) : column + length // 2] if length == long else level
     above, below = span[: max(0, row - px(0.4))].any(axis=0), span[row + px(0.9) :].any(axis=0)
     sticks_out = not np.take(above | below, [0, 1, -2, -1]).any()
-    return bool(min(above.mean(), below.mean()) > 0.25 and (length == long or sticks_out))
+    return bool(min(above.mean(), below.mean()) > flanked and (length == long or sticks_out))

@@ -5,14 +5,16 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from grader.scanning.crossing_out import is_crossed_out
+from grader.scanning.crossing_out import Marks, is_crossed_out
 from grader.scanning.outcome import Doubt
 from grader.scanning.pixels import PER_MM, Pixels, darkness, px
 
 MARGIN = px(2.5)  # what a crop shows round its box; the next box is 3 mm away
 _FRAME_INSIDE, _FRAME_OUTSIDE = px(0.55), px(0.3)  # how far a frame's line is blurred, from its outer edge
 _BESIDE = px(2.2)  # the printed symbol and unit begin further out than this
-_FAINTEST = 0.05
+_OVER = px(1)  # how far round the writing a crossing-out is followed
+_LEAST_SIGN = px(1.5)  # a speck of dust reads as a fine 0
+_FAINTEST, _DARKEST_BACKDROP = 0.05, 0.08
 _SPECK = 0.2 * PER_MM**2
 _LEAST_WRITING = 0.45 * PER_MM**2
 _STRAY_WRITING = 2.5 * PER_MM**2
@@ -22,6 +24,7 @@ _STRAY_WRITING = 2.5 * PER_MM**2
 class Ink:
     strokes: Pixels  # their darkness, with the pen's own at 1, cut to the writing; empty if there is none
     doubt: Doubt
+    marks: Marks | None = None  # all that lies over the writing, however pale
 
 
 def ink_in(crop: Pixels) -> Ink:
@@ -58,7 +61,19 @@ def ink_in(crop: Pixels) -> Ink:
     strokes = strokes[top : top + height, left : left + width].astype(np.float32)
     if is_crossed_out(strokes):
         return Ink(strokes, "crossed-out")
-    return Ink(strokes, "overflowing" if stray or cut_off else "faint" if strength - paper < 0.12 else "")
+    marks = _marks(dark - paper, writing, grain, pen - paper)
+    is_faint = strength - paper < 0.12 or max(width, height) < _LEAST_SIGN
+    return Ink(strokes, "overflowing" if stray or cut_off else "faint" if is_faint else "", marks)
+
+
+def _marks(dark: Pixels, writing: Pixels, grain: float, pen: float) -> Marks:
+    left, top, width, height = cv2.boundingRect(writing)
+    over = np.s_[max(0, top - _OVER) : top + height + _OVER, max(0, left - _OVER) : left + width + _OVER]
+    middle = _within(dark.shape, MARGIN + px(1.6))  # clear of the frame's ghosts
+    shown = np.where(middle | (cv2.dilate(writing, np.ones((3, 3))) > 0), dark, 0)[over].astype(np.float32)
+    middle[over] = False
+    backdrop = 1.5 * float(np.percentile(cv2.GaussianBlur(dark, (0, 0), 1)[middle], 96)) if middle.any() else 0
+    return Marks(shown, grain, min(backdrop, _DARKEST_BACKDROP), pen)
 
 
 def _within(shape: tuple[int, ...], margin: int) -> Pixels:

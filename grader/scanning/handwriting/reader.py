@@ -12,6 +12,7 @@ from itertools import groupby
 from grader.quantities.unit import NO_UNIT
 from grader.quantities.unit_names import parse_unit
 from grader.reading.answer import Reading, read_answer
+from grader.scanning.crossing_out import is_lightly_crossed_out
 from grader.scanning.handwriting.decoding import likely_texts
 from grader.scanning.handwriting.glyphs import Line, line_of, sharpened
 from grader.scanning.handwriting.model import model
@@ -46,7 +47,14 @@ def read_box(crop: Pixels, kind: Kind, unit: str = "") -> Handwriting:
     """`crop` is a straight box with its margin, and `unit` is what is printed beside it."""
     ink = ink_in(crop)
     handwriting = _read(ink.strokes, kind, unit) if ink.strokes.size else Handwriting()
-    return replace(handwriting, doubt=ink.doubt or handwriting.doubt)
+    handwriting = replace(handwriting, doubt=ink.doubt or handwriting.doubt)
+    if (
+        handwriting.confident
+        and ink.marks
+        and is_lightly_crossed_out(ink.marks, handwriting.text, line_of(ink.strokes).size)
+    ):
+        return replace(handwriting, doubt="crossed-out")
+    return handwriting
 
 
 def _read(strokes: Pixels, kind: Kind, unit: str) -> Handwriting:
