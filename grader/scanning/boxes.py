@@ -67,8 +67,8 @@ def _looked_around(one: ScannedBox, cut: Cut, around: Surroundings | None) -> Sc
     box, handwriting = one.box, one.handwriting
     lacks_answer = not handwriting.text or handwriting.doubt in ("crossed-out", "illegible")
     if around and (area := around.writing_for(box, lacks_answer)):
-        return ScannedBox(box, replace(handwriting, doubt="overflowing"), jpeg(shown(cut.picture, area)))
+        return ScannedBox(box, replace(handwriting, doubt="overflowing"), jpeg(shown(cut.picture, area, box)))
     if not around and handwriting.blank:  # print cannot be told from writing, so a person must look
         row = Area(0, box.y - _UNCOMPARED_REACH, cut.layout.width, box.y + box.height + _UNCOMPARED_REACH)
-        return ScannedBox(box, Handwriting(doubt="unsure"), jpeg(shown(cut.picture, row)))
+        return ScannedBox(box, Handwriting(doubt="unsure"), jpeg(shown(cut.picture, row, box)))
     return one

@@ -19,6 +19,7 @@ _MOST_HOLES = 4  # within a digit's width; an 8 beside an 8 has as many
 _FORKS = dict.fromkeys("235Ω", 0.5) | dict.fromkeys("69jeAmWµ", 1) | dict.fromkeys("478+×∞k", 2)
 _NO_SIGN = re.compile(r"[,·°^() ]")  # too small to count, or not written
 _HALF_JOINED, _MOSTLY_JOINED = 0.45, 0.6  # of the writing's width
+_LEAST_STROKE = px(1.5)  # JPEG leaves shorter flecks round dark ink
 _PALE = 0.45  # of the darkest ink
 
 
@@ -66,7 +67,7 @@ def _pale_length(lines: Pixels, marks: Marks) -> int:
     """Of strokes by a lighter pen than the darkest, whichever of the two wrote the answer."""
     darkest_near = cv2.dilate(cv2.GaussianBlur(marks.dark, (0, 0), 0.8), np.ones((5, 5)))
     _, labels, facts, _ = cv2.connectedComponentsWithStats(lines)
-    is_stroke = facts[labels.astype(int), cv2.CC_STAT_AREA] >= px(0.75)
+    is_stroke = facts[labels.astype(int), cv2.CC_STAT_AREA] >= _LEAST_STROKE
     return int(lines[is_stroke & (darkest_near < _PALE * marks.pen)].sum())
 
 

@@ -101,8 +101,12 @@ class Surroundings:
         return Area(frame.left, frame.top, frame.right, last / COARSE)
 
 
-def shown(straight: Pixels, area: Area) -> Pixels:
-    return straight[area.grown(_SHOWN_AROUND).slices(PER_MM)]
+def shown(straight: Pixels, area: Area, box: Box) -> Pixels:
+    """In colour, with the box tinted yellow: its neighbours may be in the picture too."""
+    blue = straight.copy()
+    blue[Area.of(box).slices(PER_MM)] //= 2
+    cut = area.grown(_SHOWN_AROUND).slices(PER_MM)
+    return np.dstack([blue[cut], straight[cut], straight[cut]])
 
 
 def _signs(unprinted: Pixels, frames: Sequence[Area]) -> Pixels:

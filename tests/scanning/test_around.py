@@ -5,6 +5,7 @@ import shutil
 from functools import cache
 from random import Random
 
+import numpy as np
 import pytest
 from PIL import Image, ImageDraw
 
@@ -76,7 +77,10 @@ def test_an_answer_outside_its_box_waits_and_is_in_the_crop(index, right, down, 
     write_at(page, box.x + right, box.y + down, text, Random(1), Hand(colour))
     boxes = boxes_on(spoil(page, Random(2)), tmp_path)
     assert (boxes[index].handwriting.doubt, boxes[0].handwriting.blank) == ("overflowing", True)
-    width, height = (side / 8 for side in Image.open(io.BytesIO(boxes[index].crop)).size)
+    crop = Image.open(io.BytesIO(boxes[index].crop))
+    red, _, blue = np.asarray(crop, int).T
+    assert (red - blue > 40).sum() / 8**2 == pytest.approx(box.width * box.height, rel=0.1)  # the box is yellow
+    width, height = (side / 8 for side in crop.size)
     assert width > max(box.width, right + 3) - min(right, 0)
     assert height > max(box.height, down + 5) - min(down, 0)
 
