@@ -124,8 +124,6 @@ def _explain(error: ErrorDetails, schema: type[BaseModel]) -> tuple[Message, Mes
     if kind in ("tuple_type", "list_type"):
         return Message("must be a list"), Message("Write it as [first, second].")
     fault = refusal(error)
-    if kind == "too_long":
-        return fault, Message("Remove some, or split the file in two.")
     return (said_of(value, fault) if isinstance(value, str) and f"'{value}'" not in fault else fault), NOTHING
 
 

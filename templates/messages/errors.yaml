@@ -6,5 +6,3 @@
   bg: 'Изберете между: {names}.'
 - en: '{names} and {count} more'
   bg: '{names} и още {count}'
-- en: Remove some, or split the file in two.
-  bg: Премахнете някои или разделете файла на два.
