@@ -1,26 +1,16 @@
-"""./run benchmark: the product beside pdflatex, in one run. --quick leaves out the class of 3,000 and the scans."""
+"""./run benchmark: the product beside pdflatex, in one run. Name some parts to run only those."""
 
 import argparse
-import multiprocessing
 import os
 import platform
 import shutil
 import tempfile
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from tests.benchmarks import course, scanning, serving
-from tests.benchmarks.answers import simulated_answers
+from tests.benchmarks.documents import PROBLEMS, answer_table, five_problems, late_student, starter_exam
 from tests.benchmarks.timing import median_seconds, pdflatex_pass, timed
 from tests.support import Classroom
-
-PROBLEMS = [
-    "reflection-at-load",
-    "lossy-input-impedance",
-    "loaded-lossless-line",
-    "waves-from-load",
-    "two-lines-in-cascade",
-]
 
 
 def report(what, value, target=None, note=""):
@@ -28,90 +18,93 @@ def report(what, value, target=None, note=""):
     print(f"| {what} | {value:.3g} | {verdict} | {note} |", flush=True)
 
 
-def start_up():
-    commands = [["--help"], ["list"], ["mark", "two-lines-in-cascade", "--answer", "I=43,3e^{j0,96} mA"]]
-    for arguments in commands:
-        report(f"`{arguments[0]}`, s", median_seconds(lambda arguments=arguments: timed(*arguments), 9), 0.5)
+class Benchmark:
+    def __init__(self, folder):
+        self.folder, self.latex, self.per_sheet = folder, pdflatex_pass(folder), None
+        report("One warm pdflatex pass, s", self.latex)
+
+    def in_passes(self, what, seconds, target=None, count=1):
+        report(f"{what}, passes", seconds / count / self.latex, target, f"{seconds:.3g} s")
+
+    def commands(self):
+        for arguments in (["--help"], ["list"], ["mark", "two-lines-in-cascade", "--answer", "I=43,3e^{j0,96} mA"]):
+            seconds = median_seconds(lambda arguments=arguments: timed(*arguments), 9)
+            self.in_passes(f"`{arguments[0]}`", seconds, 4)
+        self.in_passes("`grade --no-pdf`, 1,000 students", self._marking(1000).seconds, 23)
+        room = Classroom(self.folder / "export", PROBLEMS)
+        files = (room.folder / f"{number}.xml" for number in range(5))
+        arguments = ["export", room.assignment, "--format", "moodle", "--variants", 100, "-o"]
+        self.in_passes("`export`, 500 Moodle questions", median_seconds(lambda: timed(*arguments, next(files)), 5), 15)
+
+    def sheets(self):
+        room = five_problems(self.folder, 300)
+        self.per_sheet = timed(*room.build_arguments()).seconds / 300
+        self.in_passes("A sheet of five problems, of 300", self.per_sheet * 300, 0.4, 300)
+        again, rendered = late_student(room)
+        report("Sheets rendered after one late student", rendered, 1, f"{again.seconds:.1f} s")
+        self.in_passes("Its worked solution", timed(*room.build_arguments(), "--solutions").seconds, 1, 301)
+
+    def exam(self):
+        room = starter_exam(self.folder, 200)
+        self.in_passes("A starter exam with its codes, of 200", timed(*room.build_arguments()).seconds, 0.5, 200)
+        self.in_passes("Its worked solution", timed(*room.build_arguments(), "--solutions").seconds, 1, 200)
+        self.in_passes(
+            "A student's report, marking included", timed("grade", room.run, answer_table(room)).seconds, None, 200
+        )
+
+    def scale(self):
+        small = self.per_sheet or timed(*five_problems(self.folder, 300).build_arguments()).seconds / 300
+        built = timed(*five_problems(self.folder, 3000).build_arguments())
+        report("`build`: time a student, 3,000 against 300", built.seconds / 3000 / small, 1, f"{built.seconds:.0f} s")
+        report("Its largest process, MB", built.megabytes, 400)
+        few, many = self._marking(300), self._marking(3000)
+        report(
+            "`grade`: time a student, 3,000 against 300", many.seconds / 10 / few.seconds, 1, f"{many.seconds:.1f} s"
+        )
+        report("Its largest process, MB", many.megabytes, 400)
+
+    def serve(self):
+        served = serving.measure(self.folder)
+        report("`serve`, 300 students, s", served["seconds"], 10)
+        report("Hand-ins lost or refused", max(served["lost"], served["failed"]), 0)
+        report("95th percentile of a request, ms", served["p95_ms"], 300)
+        whole = course.measure(self.folder)
+        cold = f"{whole['cold_seconds']:.1f} s cold"
+        report("A course of 12 assignments: home page, s", whole["home_seconds"], 1, cold)
+        report("Its gradebook, s", whole["gradebook_seconds"], 1)
+        report("Hand-ins lost or refused while it builds", max(whole["lost"], whole["failed"]), 0)
+        report("95th percentile of a request then, ms", whole["p95_ms"], 300)
+
+    def scan(self):
+        scanned = scanning.measure(self.folder)
+        size = f"{scanned['pages']} pages, {scanned['boxes']} boxes"
+        report("`scan`, 200 exams, CPU-minutes", scanned["cpu_minutes"], 10, size)
+        report("Its memory, MB", scanned["megabytes"], 1000)
+
+    def _marking(self, size):
+        room = Classroom(self.folder / f"marking-{size}", PROBLEMS, size)
+        timed(*room.build_arguments(), "--no-pdf")
+        table = answer_table(room)
+        copies = [shutil.copytree(room.run, room.folder / f"run-{number}") for number in range(3)]
+        return sorted(timed("grade", copy, table, "--no-pdf") for copy in copies)[1]
 
 
-def building(folder, latex):
-    room = Classroom(folder / "300", PROBLEMS, 300)
-    first = timed(*room.build_arguments())
-    report("`build`, 300 students, passes a sheet", first.seconds / 300 / latex, 0.5, f"{first.seconds:.1f} s")
-    stamps = {path: path.stat().st_mtime_ns for path in room.run.glob("worksheets/*.pdf")}
-    room.enrol([*room.students, "000150a"])
-    again = timed(*room.build_arguments())
-    rendered = sum(stamps.get(path) != path.stat().st_mtime_ns for path in room.run.glob("worksheets/*.pdf"))
-    report("Sheets rendered after one late student", rendered, 1, f"{again.seconds:.1f} s")
-    solved = timed(*room.build_arguments(), "--solutions")
-    report("A worked solution, passes", solved.seconds / 301 / latex, 2, f"{solved.seconds:.1f} s")
-    return first.seconds / 300
-
-
-def scaling(folder, per_student):
-    cost = timed(*Classroom(folder / "3000", PROBLEMS, 3000).build_arguments())
-    report("Time a student, 3,000 against 300", cost.seconds / 3000 / per_student, 1.2, f"{cost.seconds:.0f} s")
-    report("Largest process in that `build`, MB", cost.megabytes, 400)
-
-
-def marking(folder, size):
-    room = Classroom(folder / f"marking-{size}", PROBLEMS, size)
-    timed(*room.build_arguments(), "--no-pdf")
-    # Simulated elsewhere, since a command's peak memory starts from that of the process which runs it.
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        table = pool.submit(simulated_answers, room).result()
-    copies = [shutil.copytree(room.run, room.folder / f"run-{number}") for number in range(3)]
-    return sorted(timed("grade", copy, table, "--no-pdf") for copy in copies)[1]
-
-
-def exporting(folder):
-    room = Classroom(folder / "export", PROBLEMS)
-    files = (room.folder / f"{number}.xml" for number in range(5))
-    arguments = ["export", room.assignment, "--format", "moodle", "--variants", 100, "-o"]
-    report("Exporting 500 Moodle questions, s", median_seconds(lambda: timed(*arguments, next(files)), 5), 2)
+PARTS = ("commands", "sheets", "exam", "serve", "scale", "scan")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--quick", action="store_true")
-    quick = parser.parse_args().quick
+    parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
+    parser.add_argument("--quick", action="store_true", help="all but scale and scan")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - set(PARTS):
+        parser.error(f"there is no part {min(unknown)}")
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| What | Measured | Target | |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        latex = pdflatex_pass(folder)
-        report("One warm pdflatex pass, s", latex)
-        start_up()
-        per_student = building(folder, latex)
-        graded = marking(folder, 1000)
-        report("`grade --no-pdf`, 1,000 students, s", graded.seconds, 3)
-        exporting(folder)
-        if not quick:
-            scaling(folder, per_student)
-            large = marking(folder, 3000)
-            report(
-                "Marking time a student, 3,000 against 1,000",
-                large.seconds / 3 / graded.seconds,
-                1.2,
-                f"{large.seconds:.1f} s",
-            )
-            report("Largest process in that `grade`, MB", large.megabytes, 400)
-        served = serving.measure(folder)
-        report("`serve`, 300 students, s", served["seconds"], 10)
-        report("Hand-ins lost or refused", max(served["lost"], served["failed"]), 0)
-        report("95th percentile of a request, ms", served["p95_ms"], 300)
-        whole = course.measure(folder)
-        report(
-            "A course of 12 assignments: home page, s", whole["home_seconds"], 1, f"{whole['cold_seconds']:.1f} s cold"
-        )
-        report("Its gradebook, s", whole["gradebook_seconds"], 1)
-        report("Hand-ins lost or refused while it builds", max(whole["lost"], whole["failed"]), 0)
-        report("95th percentile of a request then, ms", whole["p95_ms"], 300)
-        if not quick:
-            scanned = scanning.measure(folder)
-            size = f"{scanned['pages']} pages, {scanned['boxes']} boxes"
-            report("`scan`, 200 exams, CPU-minutes", scanned["cpu_minutes"], 10, size)
-            report("Its memory, MB", scanned["megabytes"], 1000)
+        benchmark = Benchmark(Path(name))
+        for part in arguments.parts or PARTS[: -2 if arguments.quick else None]:
+            getattr(benchmark, part)()
 
 
 if __name__ == "__main__":
