@@ -19,6 +19,7 @@ _PLAIN = re.compile(
     rf"(?:(?P<imaginary> ?[-+] ?{_IMAGINARY})|∠(?P<angle>-?{_DECIMAL}°?)|e\^[({{](?P<exponent>-?j{_DECIMAL}°?)[)}}])?)"
     r"(?P<unit> ?\[?[^\W\d][^\s\d]{0,11}| ?%)?"
 )
+_ANGLES = ("degree", "radian")
 _FOR_FLOAT = str.maketrans(",", ".", "j °")
 
 
@@ -29,13 +30,14 @@ def read_plain(text: str, box: Unit) -> Reading | None:
         return None
     lone, real, imaginary, angle, exponent, spelling = match.groups()
     unit = _plain_unit(spelling, box) if spelling else None
-    if spelling and not unit:
+    turn = angle or exponent
+    if (spelling and not unit) or (turn and unit and unit.counts in _ANGLES):  # whose is the rad of 5∠2 rad/m?
         return None
     number = complex(_float(real), _float(imaginary or lone))
     scales = (unit.scale,) if unit else bare_scales(box)
-    turn = angle or exponent
     if not turn:
-        return Reading(tuple(dict.fromkeys([number * scale + 0j for scale in scales])), unit, False, None)
+        swapped = number * swapped_scale(unit) + 0j if unit and unit.counts in _ANGLES else None
+        return Reading(tuple(dict.fromkeys([number * scale + 0j for scale in scales])), unit, False, swapped)
     size = _float(turn)
     if len(scales) > 1 or not size:
         return None
@@ -59,4 +61,4 @@ def _plain_unit(spelling: str, box: Unit) -> Unit | None:
     except CannotRead:
         return None
     unit = tokens[1].unit if [token.kind for token in tokens] == ["NUMBER", "UNIT"] else None
-    return unit if unit and unit.counts not in ("degree", "radian", "power-level") else None
+    return unit if unit and not (unit.is_angle or unit.is_level) else None

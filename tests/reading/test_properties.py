@@ -59,6 +59,8 @@ ENDINGS = [
     "j",
     " %",
     " rad",
+    " rad/m",
+    " deg/km",
     "°",
     " m/s",
     " СМ",
