@@ -53,6 +53,19 @@ def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder to mak
     say(Message("  sbornik build assignments/homework-1.yaml --roster roster.csv -o output/homework-1"))
 
 
+def template(
+    name: Annotated[str | None, Argument(metavar="[NAME]", help="Without it, the names are listed.")] = None,
+) -> None:
+    """Copy a bundled template or wording file into your course, to edit it."""
+    from grader.workflows.own_templates import copy_template, template_names
+
+    if name is None:
+        say_lines(template_names())
+    else:
+        path = copy_template(name, Course.around(Path()))
+        say(Message("Wrote {file}. The course now uses it; delete it to go back to the bundled one.", file=path))
+
+
 def build(
     assignment: AssignmentFile,
     output: Annotated[Path | None, Option("-o", "--output", metavar="DIR", help="By default output/<id>.")] = None,
@@ -131,7 +144,6 @@ def build(
 def key(folder: RunFolder, as_json: AsJson = False) -> None:
     """Print every student's right answers."""
     from grader.cli.json_output import key_json
-    from grader.files.course import Course
     from grader.presentation.keys import key_text
     from grader.record.assignment import issued_assignment
     from grader.record.database import Record
@@ -165,4 +177,4 @@ def key(folder: RunFolder, as_json: AsJson = False) -> None:
         )
 
 
-COMMANDS: Commands = {"demo": demo, "init": init, "build": build, "key": key}
+COMMANDS: Commands = {"demo": demo, "init": init, "template": template, "build": build, "key": key}
