@@ -1,25 +1,26 @@
 """QTI 1.2 for Canvas. It has one box in a question, so each number is an item that repeats its statement."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 from fractions import Fraction
 from itertools import zip_longest
 from typing import NamedTuple
 
 from grader.bank.problem import Step
 from grader.files.wording import fill, wording
+from grader.lms import canvas_responses as responses
+from grader.lms.canvas_responses import FOR_INFINITY, Response, material
 from grader.lms.canvas_units import Scaled, scaled_unit
-from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, VALUE, number_boxes
-from grader.lms.markup import Markup, file_stem
+from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, LISTED, TICKS, UPLOAD, VALUE, number_boxes
+from grader.lms.images import image_of
+from grader.lms.markup import Markup
 from grader.lms.packaging import document, leaf, manifest, resource, tag, zipped
 from grader.lms.quiz import Item, Pool, Quiz
-from grader.lms.targets import Target, Window, number_text, targets_of
+from grader.lms.targets import Target, number_text, targets_of
 from grader.presentation.pictures import Figure
-from grader.presentation.questions import Question, option_number
+from grader.presentation.questions import Question
 from grader.presentation.rich import MATHJAX
 
-_FOR_INFINITY = Window(Decimal(999_999), Decimal("0.5"))
-_QUIZ_FILE, _RESPONSE = "quiz.xml", "response1"
+_QUIZ_FILE = "quiz.xml"
 
 
 class _Box(NamedTuple):
@@ -58,10 +59,12 @@ class _Writer:
         self.statements = {item.code: markup.statement(item) for item in items}
         self.solutions = {item.code: markup.solution(item) for item in items}
 
-    def _keep(self, drawing: Figure) -> str:
-        name = f"images/{file_stem(drawing.svg())}.png"
+    def _keep(self, figure: Figure) -> str:
+        """Canvas takes no SVG."""
+        image = image_of(figure)
+        name = f"images/{image.name}".replace(".svg", ".png")
         if name not in self.images:
-            self.images[name] = drawing.png()
+            self.images[name] = figure.png() if image.name.endswith(".svg") else image.content
         return name
 
     def groups(self, pool: Pool) -> Iterator[str]:
@@ -81,38 +84,44 @@ class _Writer:
     def _boxes(self, items: Sequence[Item]) -> Iterator[_Box]:
         task = items[0].presented.task
         for step in task.problem.asked:
-            keys = [self.targets[item.code][step.name][0] for item in items]
-            names = max((number_boxes(item.forms[step.name]) for item in items), key=len) or [CHOICE]
-            if len(names) > 1:  # a part that is always zero would be a question with a free point
-                finite = [key for key in keys if not key.is_infinite]
-                names = [
-                    name for name in names if not all(key.windows(name, 1)[0].holds_zero for key in finite)
-                ] or names
-            unit = scaled_unit(step.unit, keys)
+            keys = [key for item in items if step.is_numeric for key in self.targets[item.code][step.name].keys]
+            names, unit = _asked_boxes(step, items, keys), scaled_unit(step.unit, keys)
             yield from (_Box(items, step, name, unit, task.points[step.name] / len(names)) for name in names)
+
+    def _response(self, item: Item, question: Question, box: _Box) -> Response:
+        if box.name == UPLOAD:
+            return responses.UPLOADED
+        expected = self.targets[item.code][box.step.name]
+        if box.name == CHOICE:
+            return responses.choice(question, expected)
+        if box.name == TICKS:
+            return responses.ticks(question, expected.keys[0])
+        if box.name == LISTED:
+            return responses.listed(question, expected)
+        return responses.number(expected, box.name, box.unit.scale)
+
+    def _ask(self, item: Item, question: Question, box: _Box) -> str:
+        if box.step.is_numeric:
+            return self._ask_number(item, question, box)
+        ask = f"<p>{self.markup.ask(question)}</p>"
+        if box.name == UPLOAD:
+            return ask + self.markup.small(self.quiz.words["hints"]["upload"])
+        return ask + self.markup.options_to_list(question) if box.name == LISTED else ask
 
     def _item(self, item: Item, box: _Box, ident: str, points: str) -> str:
         question = next(one for one in item.presented.questions if one.step is box.step)
-        key = self.targets[item.code][box.step.name][0]
-        if box.name == CHOICE:
-            kind, ask, response = "multiple_choice_question", f"<p>{self.markup.ask(question)}</p>", _options(question)
-            right = option_number(box.step, item.presented.task.variant, key.value)
-            conditions = [leaf("varequal", f"option{right}", respident=_RESPONSE)]
-        else:
-            kind, ask, conditions = "numerical_question", self._ask_number(item, question, box), _ranges(key, box)
-            blank = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
-            response = tag("response_str", blank, ident=_RESPONSE, rcardinality="Single")
-        text = self.statements[item.code] + self.markup.earlier_parts(item, question) + ask
+        response = self._response(item, question, box)
+        text = self.statements[item.code] + self.markup.earlier_parts(item, question) + self._ask(item, question, box)
         fields = (
             tag("qtimetadatafield", leaf("fieldlabel", label), leaf("fieldentry", entry))
-            for label, entry in (("question_type", kind), ("points_possible", points))
+            for label, entry in (("question_type", response.kind), ("points_possible", points))
         )
         return tag(
             "item",
             tag("itemmetadata", tag("qtimetadata", *fields)),
-            tag("presentation", _material(text), response),
-            _processing(conditions),
-            tag("itemfeedback", tag("flow_mat", _material(self.solutions[item.code])), ident="general_fb"),
+            tag("presentation", material(text), response.field),
+            response.processing,
+            tag("itemfeedback", tag("flow_mat", material(self.solutions[item.code])), ident="general_fb"),
             ident=ident,
             title=f"{question.label}. {item.presented.title}",
         )
@@ -125,46 +134,21 @@ class _Writer:
             box.unit.text
         )
         if FINITENESS in item.forms[box.step.name]:
-            notes.append(fill(hints["stand_in"], number=_FOR_INFINITY.centre))
+            notes.append(fill(hints["stand_in"], number=FOR_INFINITY.centre))
         ask = f"<p>{find} {self.markup.ask(question)}, {MATHJAX.math(question.symbol)}{component}.</p>"
         rules = self.markup.rules([hints["canvas"], hints["imaginary"] * (box.name == IMAGINARY)])
         return ask + (f"<p><b>{MATHJAX.words(' '.join(notes))}</b></p>" if notes else "") + rules
 
 
-def _ranges(key: Target, box: _Box) -> list[str]:
-    """As bounds, which Canvas keeps as they are written."""
-    return [
-        leaf("vargte", number_text(centre - margin), respident=_RESPONSE)
-        + leaf("varlte", number_text(centre + margin), respident=_RESPONSE)
-        for centre, margin in ([_FOR_INFINITY] if key.is_infinite else key.windows(box.name, box.unit.scale))
-    ]
-
-
-def _options(question: Question) -> str:
-    labels = (
-        tag(
-            "response_label",
-            _material(MATHJAX.line((f"{option.number}) ", *option.text))),
-            ident=f"option{option.number}",
-        )
-        for option in question.options
-    )
-    return tag("response_lid", tag("render_choice", *labels), ident=_RESPONSE, rcardinality="Single")
-
-
-def _processing(conditions: Sequence[str]) -> str:
-    solution = tag("displayfeedback", feedbacktype="Response", linkrefid="general_fb")
-    full = leaf("setvar", "100", action="Set", varname="SCORE")
-    return tag(
-        "resprocessing",
-        tag("outcomes", tag("decvar", maxvalue=100, minvalue=0, varname="SCORE", vartype="Decimal")),
-        tag("respcondition", tag("conditionvar", tag("other")), solution, **{"continue": "Yes"}),
-        *(tag("respcondition", tag("conditionvar", condition), full, **{"continue": "No"}) for condition in conditions),
-    )
-
-
-def _material(html: str) -> str:
-    return tag("material", leaf("mattext", html, texttype="text/html"))
+def _asked_boxes(step: Step, items: Sequence[Item], keys: Sequence[Target]) -> list[str]:
+    """Variants that were drawn later may have more boxes than the first."""
+    forms = [item.forms[step.name] for item in items]
+    if not step.is_numeric:
+        return [next(box for box in (UPLOAD, LISTED, TICKS, CHOICE) if any(box in form for form in forms))]
+    names = max(map(number_boxes, forms), key=len)
+    # A part that is always zero would be a question with a free point.
+    finite = [key for key in keys if not key.is_infinite]
+    return [name for name in names if not all(key.windows(name, 1)[0].holds_zero for key in finite)] or names
 
 
 def _settings_file(quiz: Quiz) -> str:

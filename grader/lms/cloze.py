@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from html import escape
 from typing import Literal, NamedTuple
 
-from grader.lms.forms import CHOICE, Form, number_boxes
-from grader.lms.targets import Target, number_text
-from grader.presentation.questions import Question
+from grader.lms.forms import Form, number_boxes
+from grader.lms.targets import Expected, Target, listed_spellings, number_text, numbers_named
+from grader.presentation.questions import Choice, Question
 from grader.presentation.rich import PLAIN
 
 # Anyone can guess a part that is zero; but with no weight, any number there would earn full marks.
@@ -19,6 +19,8 @@ _SYNTAX = re.compile(r"[{}~#\\]")
 _LOOKS_LIKE_A_GAP = re.compile(r"\{(?=[\d.,]*:|#)")
 # The Responses download drops whatever follows a < sign.
 _WIDE_SIGNS = str.maketrans("<>", "＜＞")
+# That download also puts "; " between the ticked options.
+_LIKE_A_NEXT_OPTION = re.compile(r";(?=\s*\d+\))")
 
 
 class Alternative(NamedTuple):
@@ -31,23 +33,24 @@ class Alternative(NamedTuple):
 class Gap(NamedTuple):
     kind: Literal["numerical", "multichoice"]  # Moodle's question type
     alternatives: Sequence[Alternative]  # the first that fits counts
+    takes_several: bool = False  # checkboxes, whose credits Moodle adds up and keeps between 0 and 1
 
     def source(self, weight: int) -> str:
         """As it is written in a question's text."""
-        return f"{{{weight}:{self.kind.upper()}:{'~'.join(map(_source, self.alternatives))}}}"
+        kind = "MULTIRESPONSE" if self.takes_several else self.kind.upper()
+        return f"{{{weight}:{kind}:{'~'.join(map(_source, self.alternatives))}}}"
 
 
 # Moodle makes a box as wide as its longest listed answer, which would give away a key of 0.
 _WIDENER = Alternative("-987654321.123", "0")
 
 
-def shares_of(key: Target, form: Form) -> dict[str, Fraction]:
+def shares_of(expected: Expected, form: Form) -> dict[str, Fraction]:
     """How the points of a part are split among its gaps. Students do not see it while they answer."""
-    shares = dict.fromkeys(form, Fraction())
-    if CHOICE in form or key.is_infinite:
+    shares, boxes, finite = dict.fromkeys(form, Fraction()), number_boxes(form), expected.finite_keys
+    if not boxes or not finite:
         return shares | {form[0]: Fraction(1)}
-    boxes = number_boxes(form)
-    zeros = [box for box in boxes if key.windows(box, 1)[0].holds_zero]
+    zeros = [box for box in boxes if any(key.windows(box, 1)[0].holds_zero for key in finite)]
     if len(zeros) in (0, len(boxes)):
         return shares | dict.fromkeys(boxes, Fraction(1, len(boxes)))
     return shares | {box: _SHARE_OF_A_ZERO if box in zeros else 1 - _SHARE_OF_A_ZERO for box in boxes}
@@ -71,35 +74,69 @@ def rough_weight_per_point(points: Fraction) -> Fraction:
     return _MOST_WEIGHT / points
 
 
-def number_gap(box: str, targets: Sequence[Target], not_marked: str) -> Gap:
-    """The key goes before the mistakes."""
-    key, *mistakes = targets
-    if key.is_infinite:
+def number_gap(box: str, expected: Expected, not_marked: str) -> Gap:
+    """Every solution's key goes before the mistakes."""
+    if not expected.finite_keys:
         return Gap("numerical", [Alternative("0", "0", Fraction(1), _html(not_marked)), _WIDENER])
-    alternatives: dict[tuple[str, str], Alternative] = {}
-    for target in (key, *mistakes):
-        for window in target.windows(box, key.step.unit.scale):
-            centre, margin = number_text(window.centre), number_text(window.margin)
-            alternatives.setdefault((centre, margin), Alternative(centre, margin, target.credit, _feedback(target)))
-    return Gap("numerical", [*alternatives.values(), _WIDENER])
+    # An empty gap earns nothing, so where only some solutions are infinite, the question asks for a 0 beside ∞.
+    filler = [Alternative("0", "0", Fraction(1))] * (expected.finite_keys != expected.keys)
+
+    def within(targets: Sequence[Target]) -> list[Alternative]:
+        return [
+            Alternative(number_text(centre), number_text(margin), target.credit, _feedback(target))
+            for target in targets
+            for centre, margin in target.windows(box, target.step.unit.scale)
+        ]
+
+    return _numerical([*within(expected.finite_keys), *filler, *within(expected.mistakes)])
 
 
-def finiteness_gap(key: Target, options: tuple[str, str]) -> Gap:
-    finite, infinite = options
-    credit = Fraction(key.is_infinite)
-    return Gap("multichoice", [Alternative(_html(finite), "", 1 - credit), Alternative(_html(infinite), "", credit)])
+def listed_gap(question: Question, expected: Expected) -> Gap:
+    return _numerical(
+        Alternative(spelling, "0", target.credit, _feedback(target))
+        for target in (*expected.keys, *expected.mistakes)
+        for spelling in listed_spellings(question, target)
+    )
 
 
-def choice_gap(question: Question, targets: Sequence[Target]) -> Gap:
-    """Each option begins with its number, by which the download is read back."""
-    values = {option.key: option.value for option in question.step.options}
-    by_value: Mapping[complex, Target] = {target.value: target for target in reversed(targets)}
+def _numerical(alternatives: Iterable[Alternative]) -> Gap:
+    distinct: dict[tuple[str, str], Alternative] = {}
+    for one in alternatives:
+        distinct.setdefault((one.answer, one.margin), one)
+    return Gap("numerical", [*distinct.values(), _WIDENER])
+
+
+def finiteness_gap(expected: Expected, options: tuple[str, str]) -> Gap:
+    right = {key.is_infinite for key in expected.keys}
+    credits = (Fraction(is_infinite in right) for is_infinite in (False, True))
+    return Gap("multichoice", [Alternative(_html(text), "", one) for text, one in zip(options, credits, strict=True)])
+
+
+def choice_gap(question: Question, expected: Expected) -> Gap:
+    by_number = {numbers_named(question, one)[0]: one for one in reversed([*expected.keys, *expected.mistakes])}
     alternatives = []
     for option in question.options:
-        text = _html(f"{option.number}) {PLAIN.line(option.text)}".translate(_WIDE_SIGNS))
-        target = by_value.get(values[option.key])
+        text, target = _html(_label(option)), by_number.get(option.number)
         alternatives.append(Alternative(text, "", target.credit, _feedback(target)) if target else Alternative(text))
     return Gap("multichoice", alternatives)
+
+
+def ticks_gap(question: Question, key: Target) -> Gap:
+    """One wrong tick cancels all the right ones. Moodle cannot withhold the share of a right tick that is alone."""
+    right = numbers_named(question, key)
+    alternatives = [
+        Alternative(
+            _html(_LIKE_A_NEXT_OPTION.sub(",", _label(option))),
+            credit=Fraction(1, len(right)) if option.number in right else Fraction(-1),
+        )
+        for option in question.options
+    ]
+    return Gap("multichoice", alternatives, takes_several=True)
+
+
+def _label(option: Choice) -> str:
+    """It begins with the option's number, by which the download is read back."""
+    return f"{option.number}) {PLAIN.line(option.text)}".translate(_WIDE_SIGNS)
 
 
 def defused(html: str) -> str:

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from grader.bank.problem import Problem
 from grader.files.wording import fill
 from grader.lms import cloze
-from grader.lms.forms import CHOICE, FINITENESS
-from grader.lms.markup import Markup, file_stem
+from grader.lms.forms import CHOICE, FINITENESS, LISTED, TICKS
+from grader.lms.images import image_of
+from grader.lms.markup import Markup
 from grader.lms.quiz import Item, Pool, Quiz
 from grader.lms.targets import Targets, targets_of
 from grader.presentation.pictures import Figure
@@ -30,7 +31,7 @@ _GapPoints = dict[tuple[str, str], Fraction]  # by step and box
 
 class Html(NamedTuple):
     text: str
-    figures: Mapping[str, bytes]  # SVG by file name; each text needs its own copies
+    figures: Mapping[str, bytes]  # by file name; each text needs its own copies
 
 
 class WeighedGap(NamedTuple):
@@ -75,7 +76,7 @@ class ClozeWriter:
             gap, points = self._gap(item, question, box), self._points[item.code][question.step.name, box]
             gaps.append(WeighedGap(gap, points, gap.source(max(round(points * scale), int(points > 0)))))
             place = gaps[-1].source if self._for_import else f"{{#{len(gaps)}}}"
-            return f"{_listed_options(question)}<p>{place}</p>" if box == CHOICE else place
+            return self._under_options(question, box, place) if question.options else place
 
         parts = markup.parts(item, lambda one: {box: placed(one, box) for box in item.forms[one.step.name]})
         text = markup.statement(item) + parts + markup.hints(item, "moodle")
@@ -84,18 +85,31 @@ class ClozeWriter:
         name = f"{fill(words['variant'], code=item.code)}. {item.presented.task.problem.title}"
         return ClozeQuestion(item.code, name[:LONGEST_NAME], self._html(text), self._html(markup.solution(item)), gaps)
 
-    def _gap(self, item: Item, question: Question, box: str) -> cloze.Gap:
-        targets = self._targets[item.code][question.step.name]
-        if box == CHOICE:
-            return cloze.choice_gap(question, targets)
-        if box == FINITENESS:
-            return cloze.finiteness_gap(targets[0], self._markup.finiteness_options())
-        return cloze.number_gap(box, targets, self._quiz.words["not_marked"])
+    def _under_options(self, question: Question, box: str, place: str) -> str:
+        """A gap's own options show no formulas, and a drop-down no long lines, so those are also printed above."""
+        if box == LISTED:
+            return f"{self._markup.options_to_list(question)}<p>{place}</p>"
+        texts = [option.text for option in question.options]
+        is_cut = box == CHOICE and any(len(PLAIN.line(text)) > _LONGEST_OPTION for text in texts)
+        is_plain = all(isinstance(piece, str) for text in texts for piece in text)
+        listed = self._markup.options(question) if is_cut or not is_plain else ""
+        return f"{listed}<div>{place}</div>" if box == TICKS else f"{listed}<p>{place}</p>"
 
-    def _attach(self, drawing: Figure) -> str:
-        svg = drawing.svg()
-        name = f"{file_stem(svg)}.svg"
-        self._figures[name] = svg.encode()
+    def _gap(self, item: Item, question: Question, box: str) -> cloze.Gap:
+        expected = self._targets[item.code][question.step.name]
+        if box == CHOICE:
+            return cloze.choice_gap(question, expected)
+        if box == TICKS:
+            return cloze.ticks_gap(question, expected.keys[0])
+        if box == LISTED:
+            return cloze.listed_gap(question, expected)
+        if box == FINITENESS:
+            return cloze.finiteness_gap(expected, self._markup.finiteness_options())
+        return cloze.number_gap(box, expected, self._quiz.words["not_marked"])
+
+    def _attach(self, figure: Figure) -> str:
+        name, content = image_of(figure)
+        self._figures[name] = content
         return f"@@PLUGINFILE@@/{name}"
 
     def _html(self, text: str) -> Html:
@@ -108,14 +122,5 @@ def _gap_points(item: Item, targets: Targets) -> _GapPoints:
     return {
         (step, box): item.presented.task.points[step] * share
         for step, form in item.forms.items()
-        for box, share in cloze.shares_of(targets[step][0], form).items()
+        for box, share in cloze.shares_of(targets[step], form).items()
     }
-
-
-def _listed_options(question: Question) -> str:
-    """A drop-down shows neither formulas nor long lines, so such options are also printed above it."""
-    texts = [option.text for option in question.options]
-    has_maths = any(not isinstance(piece, str) for text in texts for piece in text)
-    if not has_maths and all(len(PLAIN.line(text)) <= _LONGEST_OPTION for text in texts):
-        return ""
-    return f"<p>{'<br/>'.join(f'{option.number}) {_MEDIUM.line(option.text)}' for option in question.options)}</p>"

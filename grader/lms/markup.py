@@ -1,26 +1,21 @@
 """A variant's texts as HTML that is also well-formed XML."""
 
-import hashlib
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import cache
 from html import escape
 
 from grader.files.wording import fill, wording
-from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, INFINITY, REAL, VALUE
+from grader.lms.forms import FINITENESS, IMAGINARY, INFINITY, REAL, VALUE, number_boxes
 from grader.lms.quiz import Item, Quiz
 from grader.lms.worked import steps_html
 from grader.presentation.pictures import Figure
 from grader.presentation.questions import Question
 from grader.presentation.rich import Medium
 from grader.presentation.rules import rule_text
+from grader.quantities.printing import decimal_text
 
 _PIXELS_PER_PT = 96 / 72
-
-
-def file_stem(svg: str) -> str:
-    """Equal figures share a file, and a name tells nothing."""
-    return hashlib.sha256(svg.encode()).hexdigest()[:16]
 
 
 class Markup:
@@ -40,7 +35,22 @@ class Markup:
         return self.small(code if item.code in code else item.code) + text + self._figures(presented.figures)
 
     def ask(self, question: Question) -> str:
-        return self.medium.line((*question.ask, f" ({question.tolerance})") if question.tolerance else question.ask)
+        note = (
+            self._sheet["several"] if question.step.takes_several else question.tolerance and f"({question.tolerance})"
+        )
+        return self.medium.line((*question.ask, f" {note}") if note else question.ask)
+
+    def options(self, question: Question) -> str:
+        lines = (f"{option.number}) {self.medium.line(option.text)}" for option in question.options)
+        return f"<p>{'<br/>'.join(lines)}</p>"
+
+    def options_to_list(self, question: Question) -> str:
+        """For a box in which their numbers are typed."""
+        return f"{self.options(question)}<p>{self.medium.words(self.quiz.words['hints']['listed'])}</p>"
+
+    def by_hand(self, question: Question) -> str:
+        """For a system in which the part shares a question with others, and so shows no points of its own."""
+        return self.small(fill(self.quiz.words["hints"]["by_hand"], points=decimal_text(float(question.points))))
 
     def parts(self, item: Item, boxes_of: Callable[[Question], Mapping[str, str]]) -> str:
         """Every question with its boxes, whose markup `boxes_of` gives by their names in the form."""
@@ -49,10 +59,10 @@ class Markup:
             if lead_in := item.presented.lead_in(question):
                 html += self.medium.paragraphs(((lead_in,),))
             boxes, ask = boxes_of(question), f"{question.letter}) {self.ask(question)}"
-            if question.options:
-                html += f"<p>{ask}</p>{boxes[CHOICE]}"
-            else:
+            if question.step.is_numeric:
                 html += f"<p>{ask}<br/>{self._equation(question, boxes)}</p>"
+            else:
+                html += f"<p>{ask}</p>{''.join(boxes.values())}"
         return html
 
     def earlier_parts(self, item: Item, question: Question) -> str:
@@ -73,9 +83,12 @@ class Markup:
     def hints(self, item: Item, lms: str) -> str:
         """How to answer a question of several parts."""
         boxes, hints = {box for form in item.forms.values() for box in form}, self.quiz.words["hints"]
-        if boxes == {CHOICE}:
+        if not number_boxes(list(boxes)):
             return ""
-        own = [hints[name] for box, name in ((IMAGINARY, "complex"), (FINITENESS, "infinite")) if box in boxes]
+        forked = (item.forms.get(name, ()) for name in item.presented.task.problem.forked)
+        wants_zero = lms == "moodle" and any(FINITENESS in form for form in forked)  # see `cloze.number_gap`
+        infinite = "infinite_with_zero" if wants_zero else "infinite"
+        own = [hints[name] for box, name in ((IMAGINARY, "complex"), (FINITENESS, infinite)) if box in boxes]
         return self.rules([hints[lms], *own])
 
     def rules(self, sentences: Iterable[str]) -> str:

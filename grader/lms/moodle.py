@@ -37,8 +37,8 @@ def _question(question: ClozeQuestion, problem: str) -> str:
 def _html(name: str, html: Html) -> str:
     text = clean(html.text).replace("]]>", "]]&gt;")
     files = (
-        tag("file", b64encode(svg).decode(), name=file, path="/", encoding="base64")
-        for file, svg in html.figures.items()
+        tag("file", b64encode(content).decode(), name=file, path="/", encoding="base64")
+        for file, content in html.figures.items()
     )
     return tag(name, tag("text", f"<![CDATA[{text}]]>"), *files, format="html")
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from html import escape
 
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_PACKED_ALREADY = (".png", ".pdf")
+_PACKED_ALREADY = (".png", ".jpeg", ".pdf")
 
 
 def tag(name: str, /, *content: str, **attributes: object) -> str:

@@ -6,13 +6,14 @@ from functools import cache
 
 from grader.bank.problem import Problem, Step
 from grader.classroom import Typed
-from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, INFINITY, REAL, VALUE, Forms
+from grader.lms.forms import CHOICE, FINITENESS, IMAGINARY, INFINITY, LISTED, REAL, TICKS, VALUE, Forms
 from grader.reading.answer import Reading, read_answer
 
 _FIRST_LABEL = re.compile(r"([^\W\d]{1,20})\s1\s?:")
 _MOODLE_LABELS = ("part", "част")
 _PLAIN_NUMBER = re.compile(r"([-+−]?)\s*(\d+(?:[.,]\d+)?)")
 _OPTION_NUMBER = re.compile(r"(\d+)\)")
+_TICKED_NUMBER = re.compile(r"(?:^|;\s)(\d+)\)")
 _MAY_BE_SHIFTED = "gaps"  # a key of wording/doubts.yaml
 
 
@@ -74,6 +75,10 @@ def _answer(gaps: Mapping[str, str], step: Step) -> str:
     if CHOICE in gaps:
         number = _OPTION_NUMBER.match(gaps[CHOICE])
         return number[1] if number else gaps[CHOICE]
+    if TICKS in gaps:
+        return ", ".join(_TICKED_NUMBER.findall(gaps[TICKS])) if _OPTION_NUMBER.match(gaps[TICKS]) else gaps[TICKS]
+    if LISTED in gaps:
+        return gaps[LISTED]
     text = gaps[VALUE] if VALUE in gaps else _complex(gaps[REAL], gaps[IMAGINARY], step)
     if not gaps.get(FINITENESS, "").startswith(INFINITY):
         return text

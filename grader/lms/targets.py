@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from grader.formulas.arithmetic import as_values
 from grader.lms.forms import IMAGINARY, Form
 from grader.lms.quiz import Item, Quiz
 from grader.presentation.feedback import explanation
+from grader.presentation.questions import Question
 from grader.presentation.rich import Line
 from grader.variants.solving import Table, columns, mistaken_value
 from grader.variants.tolerance import allowance
@@ -30,13 +31,14 @@ class Window(NamedTuple):
 
 
 class Target(NamedTuple):
-    """The key of a step, or where a named mistake leads."""
+    """The key of a step in one of the problem's solutions, or where a named mistake leads in it."""
 
     step: Step
     value: complex  # SI
     reach: float  # how far from it an answer may lie
     credit: Fraction = Fraction(1)
     explanation: Line = ()
+    solution: int = 0
 
     @property
     def is_infinite(self) -> bool:
@@ -79,38 +81,67 @@ def number_text(number: Decimal | Fraction) -> str:
     return f"{exact.normalize() + 0:f}"
 
 
-Targets = dict[str, list[Target]]  # by asked step: the key, then the mistakes that can be made in this variant
+class Expected(NamedTuple):
+    """What is foreseen of one part of one variant."""
+
+    keys: list[Target]  # one for each solution, in their order
+    mistakes: list[Target]  # those that can be made in this variant
+
+    @property
+    def finite_keys(self) -> list[Target]:
+        return [key for key in self.keys if not key.is_infinite]
+
+
+Targets = dict[str, Expected]  # by asked step, but for those that are marked by hand
 
 
 def targets_of(quiz: Quiz) -> dict[str, Targets]:
     """By variant code."""
-    found: dict[str, Targets] = {item.code: {} for pool in quiz.pools for item in pool.items}
-    for pool in quiz.pools:
-        for problem, items in pool.problems.items():
-            table = columns([*problem.given, *problem.steps], [item.presented.task.variant.values for item in items])
-            for step in problem.asked:
-                for item, target in _of_step(step, table, list(items), quiz):
-                    found[item.code].setdefault(step.name, []).append(target)
+    found: dict[str, Targets] = {}
+    for problem, items in (pair for pool in quiz.pools for pair in pool.problems.items()):
+        found |= {item.code: {step.name: Expected([], []) for step in problem.keyed} for item in items}
+        for solution in range(len(problem.solutions)):
+            variants = [item.presented.task.variant.solutions[solution] for item in items]
+            table = columns([*problem.given, *problem.steps], [variant.values for variant in variants])
+            for step in problem.keyed:
+                keys = table[step.name]
+                reaches = allowance(step, keys, quiz.assignment.settings.tolerance)
+                for item, key, reach in zip(items, keys.tolist(), reaches.tolist(), strict=True):
+                    found[item.code][step.name].keys.append(Target(step, key, reach, solution=solution))
+                for item, mistake in _mistakes(step, solution, table, items, quiz):
+                    found[item.code][step.name].mistakes.append(mistake)
     return found
 
 
-def _of_step(step: Step, table: Table, items: list[Item], quiz: Quiz) -> Iterator[tuple[Item, Target]]:
-    settings, keys = quiz.assignment.settings, table[step.name]
-    reaches = allowance(step, keys, settings.tolerance)
-    for item, key, reach in zip(items, keys.tolist(), reaches.tolist(), strict=True):
-        yield item, Target(step, key, reach)
+def _mistakes(
+    step: Step, solution: int, table: Table, items: Sequence[Item], quiz: Quiz
+) -> Iterator[tuple[Item, Target]]:
+    settings = quiz.assignment.settings
     for mistake in step.mistakes:
         values = as_values(mistaken_value(mistake, table)).reshape(-1)
         values = values.repeat(len(items) // len(values))  # a constant formula has one value for all
-        reaches, credit = (
-            allowance(step, values, settings.tolerance),
-            settings.credits.get(mistake.code, mistake.credit),
-        )
+        reaches = allowance(step, values, settings.tolerance)
+        credit = settings.credits.get(mistake.code, mistake.credit)
         for item, value, reach in zip(items, values.tolist(), reaches.tolist(), strict=True):
-            if _can_be_typed(step.unit.from_si(value), reach / step.unit.scale, item.forms[step.name]):
-                said = explanation(mistake.code, step, item.presented.task.variant, quiz.course)
-                yield item, Target(step, value, reach, credit, said)
+            if _can_be_given(step, value, reach, item.forms[step.name]):
+                said = explanation(mistake.code, step, item.presented.task.variant.solutions[solution], quiz.course)
+                yield item, Target(step, value, reach, credit, said, solution)
 
 
-def _can_be_typed(value: complex, reach: float, form: Form) -> bool:
-    return cmath.isfinite(value) and (IMAGINARY in form or abs(value.imag) <= reach)
+def _can_be_given(step: Step, value: complex, reach: float, form: Form) -> bool:
+    if step.options:
+        return value in step.answers
+    typed = step.unit.from_si(value)
+    return cmath.isfinite(typed) and (IMAGINARY in form or abs(typed.imag) <= reach / step.unit.scale)
+
+
+def numbers_named(question: Question, target: Target) -> list[int]:
+    """Those printed beside its options, in rising order."""
+    named = {option.key for option in target.step.options_in(target.value)}
+    return [option.number for option in question.options if option.key in named]
+
+
+def listed_spellings(question: Question, target: Target) -> list[str]:
+    """Options 1 and 4 are typed as the number 14, but a student used to the sheets may write 1,4."""
+    digits = list(map(str, numbers_named(question, target)))
+    return ["".join(digits), *[".".join(digits)] * (len(digits) == 2)]

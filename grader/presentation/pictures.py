@@ -39,15 +39,14 @@ class OwnFigure:
         longer_by = (len(text) - _NARROW * len(written.strip()) for written, text in texts.items())
         self._margin = _LETTER_WIDTH * max([0, *longer_by])
         width, height = picture.size[0] + 2 * self._margin, picture.size[1]
-        shrink = min(1, MOST_WIDTH / width, MOST_HEIGHT / height)
-        self.width, self.height = width * shrink, height * shrink
+        self.width, self.height = _on_page(width, height)
         name = picture.description or wording(labels.course, "sheet")["picture"]
         self.description = f"{name}: {'; '.join(texts.values())}" if texts else name
 
     def svg(self) -> str:
         """The picture is an image inside it, where browsers run no script and its styles cannot reach the page."""
         if self.picture.svg is None:
-            kind, content = _fitted(self.picture, round(self.width * _PIXELS_PER_PT), "")
+            kind, content = in_pixels(self.picture)
         else:
             kind, content = "svg+xml", self._filled_in(self.picture.svg)
         width, height = f"{self.width:.2f}", f"{self.height:.2f}"
@@ -59,10 +58,7 @@ class OwnFigure:
         )
 
     def png(self) -> bytes:
-        if self.picture.svg is not None:
-            fault = Message("is an SVG, and this format takes only pictures made of pixels")
-            raise InputError(fault, self.picture.file, remedy=Message("Save it as a PNG."))
-        return _fitted(self.picture, round(self.width * _PIXELS_PER_PT), "PNG")[1]
+        return in_pixels(self.picture, "PNG")[1]
 
     def _filled_in(self, template: "etree._Element") -> bytes:
         from lxml import etree
@@ -109,6 +105,11 @@ class OwnFigure:
 Figure = Drawing | OwnFigure
 
 
+def _on_page(width: float, height: float) -> tuple[float, float]:
+    shrink = min(1, MOST_WIDTH / width, MOST_HEIGHT / height)
+    return width * shrink, height * shrink
+
+
 class _Run(NamedTuple):
     text: str
     level: float = 0  # below the baseline
@@ -138,10 +139,14 @@ def _math_runs(math: Math) -> Iterator[_Run]:
 
 
 @lru_cache(maxsize=32)
-def _fitted(picture: Picture, pixels: int, wanted: str) -> tuple[str, bytes]:
-    """Its kind and content: upright, at most `pixels` wide, and without a camera's notes of time and place."""
+def in_pixels(picture: Picture, wanted: str = "") -> tuple[str, bytes]:
+    """Its kind and content: upright, no finer than print needs, and without a camera's notes of time and place."""
     from PIL import Image, ImageOps
 
+    if picture.svg is not None:
+        fault = Message("is an SVG, and this format takes only pictures made of pixels")
+        raise InputError(fault, picture.file, remedy=Message("Save it as a PNG."))
+    pixels = round(_on_page(*picture.size)[0] * _PIXELS_PER_PT)
     with picture.opened() as image:
         kind = wanted or ("PNG" if image.format == "PNG" else "JPEG")
         upright = ImageOps.exif_transpose(image)

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from grader.bank.assignment import Assignment, load_assignment
 from grader.bank.catalogue import Catalogue
-from grader.bank.slots import Slot, slots_of
-from grader.checking.units import misread_units
+from grader.bank.slots import slots_of
 from grader.classroom import Person
 from grader.documents.engine import ensure_pdf_support
 from grader.documents.key import write_key
@@ -30,6 +29,7 @@ from grader.workflows.links import addresses
 from grader.workflows.listener import Listener, write_all
 from grader.workflows.run import Run
 from grader.workflows.scans.printed import crops_of, identity_of, keeping_layouts
+from grader.workflows.unit_warnings import unit_warnings
 
 MOST_STUDENTS = 10_000
 
@@ -86,7 +86,7 @@ def build(
                     changes=summary_of(changes),
                 )
             )
-        for remark in [*remarks, *_misread_units(slots), *_skipped_times(assignment)]:
+        for remark in [*remarks, *unit_warnings(slots), *_skipped_times(assignment)]:
             listener.remark(remark)
         table = write_printed(run, listener, solutions, pdf)
         new = [sheet.person for sheet in run.sheets if sheet.person.code not in had]
@@ -109,11 +109,6 @@ def write_printed(run: Run, listener: Listener, solutions: bool = False, pdf: bo
     with keeping_workers(), keeping_layouts(run):
         write_all(jobs)
     return table[0]
-
-
-def _misread_units(slots: Sequence[Slot]) -> list[Message]:
-    problems = dict.fromkeys(problem for slot in slots for problem in slot.candidates)
-    return [finding.error.message for problem in problems for finding in misread_units(problem)]
 
 
 def _skipped_times(assignment: Assignment) -> Iterator[Message]:

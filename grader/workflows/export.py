@@ -3,11 +3,10 @@
 import hashlib
 import json
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
-from typing import NamedTuple
 
 from grader.bank.assignment import Assignment, load_assignment
 from grader.bank.catalogue import YAML_SUFFIXES, Catalogue
@@ -17,13 +16,12 @@ from grader.errors import InputError
 from grader.files.course import Course
 from grader.files.writing import write_bytes
 from grader.files.yaml_tree import read_yaml
-from grader.lms.canvas import canvas_package
 from grader.lms.codes import new_code
+from grader.lms.formats import FORMATS as FORMATS
+from grader.lms.formats import Format as Format
 from grader.lms.forms import forms_of
-from grader.lms.moodle import moodle_xml
-from grader.lms.moodle_backup.archive import moodle_backup
-from grader.lms.qti21 import qti21_package
 from grader.lms.quiz import Item, Pool, Quiz, pooled_problems
+from grader.lms.refusals import refuse_many_copies, refuse_obstacles
 from grader.messages import Message
 from grader.presentation.presented import present
 from grader.record.database import RECORD_NAME, Record
@@ -36,27 +34,9 @@ from grader.workflows.folder import exclusive
 from grader.workflows.issuing import open_assignment
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
+from grader.workflows.unit_warnings import unit_warnings
 
 MOST_VARIANTS_IN_ALL = 10_000
-
-
-class Format(NamedTuple):
-    name: str
-    suffix: str
-    caption: Message
-    write: Callable[[Quiz], bytes]
-
-
-# By name, the recommended one first.
-FORMATS: Mapping[str, Format] = {
-    one.name: one
-    for one in (
-        Format("moodle-quiz", ".mbz", Message("A ready quiz for Moodle"), moodle_backup),
-        Format("moodle", ".xml", Message("Questions for Moodle's question bank"), moodle_xml),
-        Format("canvas", ".zip", Message("A quiz for Canvas"), canvas_package),
-        Format("qti21", ".zip", Message("A QTI 2.1 package for other systems"), qti21_package),
-    )
-}
 
 
 @dataclass(frozen=True)
@@ -83,16 +63,15 @@ def export(
     assignment = load_assignment(read_yaml(assignment_path))
     catalogue = Catalogue(Course.around(assignment_path.parent))
     slots = slots_of(assignment, catalogue)
-    for problem in (problem for slot in slots for problem in slot.candidates):
-        for step in problem.asked:
-            if step.is_manual or step.takes_several or step.name in problem.forked:
-                fault = Message("an LMS cannot mark this part, which has no single right answer")
-                raise problem.source.error(("steps", step.name), fault, Message("Leave the problem out of the quiz."))
-    if (total := variants * sum(map(len, pooled_problems(slots)))) > MOST_VARIANTS_IN_ALL:
+    refuse_obstacles(assignment, slots, FORMATS[lms].obstacles)
+    problems = [problem for share in pooled_problems(slots) for problem in share]
+    if (total := variants * len(problems)) > MOST_VARIANTS_IN_ALL:
         fault = Message(
             "that makes {total} variants, more than the limit of {most}", total=total, most=MOST_VARIANTS_IN_ALL
         )
         raise InputError(fault, remedy=Message("Ask for fewer --variants, or pick from fewer problems."))
+    if FORMATS[lms].copies_pictures:
+        refuse_many_copies(problems, variants)
     first, contents = folder or file.with_name(f"{file.stem}-run"), _contents(assignment, slots)
     folder, title = _place(first, assignment, contents, seed)
     if folder != first and not (folder / RECORD_NAME).exists():
@@ -114,7 +93,7 @@ def export(
         quiz = Quiz(title, assignment, catalogue.course, _pools(record, slots, variants, assignment, catalogue.course))
         content = FORMATS[lms].write(quiz)
     write_bytes(file, content)  # only now, so that no code gets out that the record lacks
-    for remark in _repeats(quiz):
+    for remark in [*unit_warnings(slots), *_repeats(quiz)]:
         listener.remark(remark)
     if file.suffix.lower() != suffix:
         listener.remark(Message("The LMS will expect the name of {file} to end in {suffix}.", file=file, suffix=suffix))

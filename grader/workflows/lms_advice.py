@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.bank.assignment import Assignment
+from grader.lms import caveats
 from grader.lms.moodle_backup.activity import is_hidden
 from grader.messages import Message, joined
 from grader.workflows.export import Exported
@@ -73,7 +74,7 @@ def _ready_quiz(exported: Exported) -> Advice:
     ]
     is_large = sum(len(pool.items) for pool in exported.quiz.pools) > _MANY_TO_RESTORE
     slow = [Message("Restoring this many variants may take Moodle a quarter of an hour or more.")] * is_large
-    return Advice(steps, [*slow, *_quiz_rules(exported.quiz.assignment), _marking_again(exported)])
+    return Advice(steps, [*slow, *_quiz_rules(exported.quiz.assignment), *_marking_again(exported)])
 
 
 def _quiz_rules(assignment: Assignment) -> Iterator[Message]:
@@ -120,10 +121,10 @@ def _moodle_questions(exported: Exported) -> Advice:
             "sum. It is 10 at first."
         ),
     ]
-    return Advice(steps, [Message("--format moodle-quiz makes this quiz for you."), _marking_again(exported)])
+    return Advice(steps, [Message("--format moodle-quiz makes this quiz for you."), *_marking_again(exported)])
 
 
-def _marking_again(exported: Exported) -> Message:
+def _marking_again(exported: Exported) -> list[Message]:
     limits = Message(
         "Moodle cannot give follow-through credit, read units or polar form, or hold an unreadable answer for you, "
         "and it marks the two parts of a complex number separately."
@@ -133,7 +134,7 @@ def _marking_again(exported: Exported) -> Message:
         'table, and run: sbornik grade "{folder}" responses.csv',
         folder=exported.folder,
     )
-    return joined((limits, remedy))
+    return [*caveats.of_moodle(exported.quiz), joined((limits, remedy))]
 
 
 def _canvas(exported: Exported) -> Advice:
@@ -142,7 +143,7 @@ def _canvas(exported: Exported) -> Advice:
         Message("Open the new quiz, set its dates, and publish it. Students must type a decimal dot."),
         Message("When it has closed, tick 'Let Students See Their Quiz Responses' in it to show the solutions."),
     ]
-    return Advice(steps, list(_canvas_notes(exported)))
+    return Advice(steps, [*_canvas_notes(exported), *caveats.of_canvas(exported.quiz)])
 
 
 def _canvas_notes(exported: Exported) -> Iterator[Message]:
@@ -157,12 +158,13 @@ def _canvas_notes(exported: Exported) -> Iterator[Message]:
     )
 
 
-def _qti21(_: Exported) -> Advice:
+def _qti21(exported: Exported) -> Advice:
     limits = Message(
         "A QTI player cannot give follow-through credit, read units or polar form, or hold an unreadable answer for "
         "you. Whether it reads a decimal comma is up to the player. Its answers cannot be marked again by sbornik."
     )
-    return Advice([Message("Import it as a QTI 2.1 package; Moodle and Canvas need their own --format.")], [limits])
+    step = Message("Import it as a QTI 2.1 package; Moodle and Canvas need their own --format.")
+    return Advice([step], [limits, *caveats.of_qti21(exported.quiz)])
 
 
 def after_gradebook(lms: str, most: float = 0, by_email: bool = True) -> Advice:

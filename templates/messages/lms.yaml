@@ -187,7 +187,43 @@
     Grades > Gradebook setup.
   bg: Ако отговорите са от тест в Moodle, в общата оценка за курса влиза и неговата. Дайте на теста тегло 0 в настройките
     на дневника с оценки („Gradebook setup“).
-- en: Leave the problem out of the quiz.
-  bg: Не включвайте задачата в теста.
-- en: an LMS cannot mark this part, which has no single right answer
-  bg: платформата не може да оцени тази подточка, защото тя няма единствен верен отговор
+- en: is marked by hand, and a Moodle question with gaps has no place for a derivation or a drawing
+  bg: оценява се ръчно, а във въпрос с полета в Moodle няма място за извеждане или чертеж
+- en: Set this problem on paper or in sbornik's own pages, or export a copy of it without this part.
+  bg: Дайте тази задача на хартия или през страниците на sbornik, или експортирайте нейно копие без тази подточка.
+- en: Save it as a PNG, and move the values that it prints into the statement.
+  bg: Запишете го като PNG и преместете в условието стойностите, които се отпечатват в него.
+- en: the picture '{name}' is an SVG, which Canvas does not show
+  bg: изображението „{name}“ е във формат SVG, който Canvas не показва
+- en: 'To export the rest, remove this entry: {place}.'
+  bg: 'За да експортирате останалото, премахнете този ред: {place}.'
+- en: 'The problem is a candidate of the pick in {place}. To export the others, write ''exclude: [{names}]'' there.'
+  bg: 'Задачата е сред тези, от които се тегли в {place}. За да експортирате останалите, напишете там „exclude: [{names}]“.'
+- en: the pictures, copied into every variant, make {size} MB, more than the limit of {most} MB
+  bg: изображенията, копирани във всеки вариант, заемат {size} MB – повече от допустимите {most} MB
+- en: Use --format moodle-quiz, which holds one copy, or fewer --variants.
+  bg: Използвайте --format moodle-quiz, където копието е едно, или намалете --variants.
+  browser: Изберете готов тест за Moodle, където копието е едно, или по-малко варианти.
+- en: Several solutions are valid in {problems}. Moodle marks each gap alone, so it also accepts a mixture of them. sbornik
+    demands one solution when it marks the responses again.
+  bg: В {problems} има няколко верни решения. Moodle оценява всяко поле поотделно, затова приема и смесица от тях. При
+    повторното оценяване sbornik изисква отговорите да са от едно решение.
+- en: Several options are right in {problems}. Moodle gives nothing if a wrong one is ticked, but a share for only some
+    of the right ones. sbornik demands the whole set when it marks the responses again.
+  bg: В {problems} верните отговори са няколко. Moodle не дава точки, ако е отметнат грешен отговор, но дава част от тях,
+    ако са отметнати само някои от верните. При повторното оценяване sbornik изисква всички верни.
+- en: Several solutions are valid in {problems}. Each question in Canvas accepts the value of any of them, so a mixture
+    earns full points too.
+  bg: В {problems} има няколко верни решения. Всеки въпрос в Canvas приема стойността от което и да е от тях, затова и
+    смесица от решения носи всички точки.
+- en: Several options are right in {problems}. Canvas adds a share for each right tick and takes one off for each wrong
+    one. Where most options are right, ticking all of them thus earns a part of the points.
+  bg: В {problems} верните отговори са няколко. Canvas добавя дял от точките за всяка вярна отметка и отнема по един за
+    всяка грешна. Затова, когато повечето отговори са верни, отмятането на всички носи част от точките.
+- en: Students upload a file for the parts marked by hand in {problems}. Those earn nothing until you give their points
+    in SpeedGrader.
+  bg: За ръчно оценяваните подточки в {problems} студентите качват файл. Те не носят точки, докато не ги оцените в SpeedGrader.
+- en: 'Students write or upload the parts marked by hand in {problems}. The player''s score leaves them out, though its
+    maximum does not: add their points yourself.'
+  bg: 'Ръчно оценяваните подточки в {problems} студентите пишат или качват като файл. Системата не ги включва в резултата,
+    макар че влизат в максимума: добавете точките им сами.'

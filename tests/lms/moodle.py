@@ -10,7 +10,7 @@ from fractions import Fraction
 
 from lxml import etree
 
-GAP = re.compile(r"\{(\d+):(NUMERICAL|MULTICHOICE):(.*?)(?<!\\)\}", re.DOTALL)
+GAP = re.compile(r"\{(\d+):(NUMERICAL|MULTICHOICE|MULTIRESPONSE):(.*?)(?<!\\)\}", re.DOTALL)
 _ALTERNATIVE = re.compile(r"(=|%-?\d+(?:\.\d+)?%)?(.+?)(?:(?<!&)(?<!&amp;)#(.*))?", re.DOTALL)
 _NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 
@@ -20,20 +20,27 @@ class Gap:
     weight: int
     is_choice: bool
     alternatives: list  # credit, answer, feedback
+    takes_several: bool = False
 
     @classmethod
     def read(cls, weight, kind, body):
         alternatives = []
         for text in body.split("~"):
             prefix, answer, feedback = _ALTERNATIVE.fullmatch(text).groups("")
-            assert kind == "MULTICHOICE" or re.fullmatch(f"{_NUMBER}:{_NUMBER}", answer), answer
+            assert kind != "NUMERICAL" or re.fullmatch(f"{_NUMBER}:{_NUMBER}", answer), answer
             credit = 1 if prefix == "=" else Fraction(prefix.strip("%") or 0) / 100
             alternatives.append((credit, html.unescape(answer), html.unescape(feedback)))
+        if kind == "MULTIRESPONSE":  # Moodle scales the right ones to a sum of 1
+            total = sum(credit for credit, _, _ in alternatives if credit > 0)
+            shares = [(Fraction(credit) / total if credit > 0 else credit, *rest) for credit, *rest in alternatives]
+            return cls(int(weight), True, shares, takes_several=True)
         assert any(credit == 1 for credit, _, _ in alternatives)
         return cls(int(weight), kind == "MULTICHOICE", alternatives)
 
     def outcome(self, typed):
         """The credit and feedback of the first alternative that fits."""
+        if self.takes_several:
+            return max(0, sum(credit for credit, answer, _ in self.alternatives if answer in typed)), ""
         for credit, answer, feedback in self.alternatives if typed else ():
             if self.is_choice:
                 fits = answer == typed
@@ -60,7 +67,9 @@ class Question:
 
     def typed(self, answers):
         """What goes into each gap, for an answer to each part."""
-        return [text for gaps, one in zip(self.parts, answers.values(), strict=True) for text in _typed(gaps, one)]
+        filler = "0" if "∞ от списъка и въведете 0" in self.text else ""
+        parts = zip(self.parts, answers.values(), strict=True)
+        return [text for gaps, one in parts for text in _typed(gaps, one, filler)]
 
     def score(self, answers):
         earned = (gap.weight * gap.outcome(text)[0] for gap, text in zip(self.gaps, self.typed(answers), strict=True))
@@ -74,13 +83,17 @@ class Question:
         return [text.partition("<")[0].strip(), summary.strip() or "-"]
 
 
-def _typed(gaps, answer):
+def _typed(gaps, answer, beside_infinity):
     if answer is None:
         return [""] * len(gaps)
+    if isinstance(answer, set) and gaps[0].takes_several:
+        return ["; ".join(gaps[0].alternatives[number - 1][1] for number in sorted(answer))]
+    if isinstance(answer, set):
+        return ["".join(map(str, sorted(answer)))]
     if isinstance(answer, int):
         return [gaps[0].alternatives[answer - 1][1]]
     chosen = [text for _, text, _ in gaps[0].alternatives if gaps[0].is_choice and ("∞" in text) == cmath.isinf(answer)]
-    numbers = ["", ""] if cmath.isinf(answer) else [repr(answer.real), repr(answer.imag)]
+    numbers = [beside_infinity] * 2 if cmath.isinf(answer) else [repr(answer.real), repr(answer.imag)]
     return (chosen + numbers)[: len(gaps)]
 
 

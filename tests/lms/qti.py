@@ -1,5 +1,6 @@
 """Readers of the two QTI packages that share no code with the writers."""
 
+import cmath
 import io
 import zipfile
 from functools import cache
@@ -39,10 +40,44 @@ def unpacked(path):
     return files
 
 
+def groups_of(files):
+    return etree.fromstring(files["quiz.xml"]).findall("{*}assessment/{*}section/{*}section")
+
+
+def points_of(groups):
+    return [float(group.findtext(".//{*}points_per_item")) for group in groups]
+
+
+def interactions_of(content):
+    """For each part with a key, its interactions in the order in which a student meets them."""
+    parts = []
+    for block in etree.fromstring(content).find("{*}itemBody"):
+        if found := list(block.iter("{*}choiceInteraction", "{*}inlineChoiceInteraction", "{*}textEntryInteraction")):
+            parts.append(found)
+    return parts
+
+
+def responses_to(parts, answers):
+    responses = {}
+    for nodes, answer in zip(parts, answers.values(), strict=True):
+        if isinstance(answer, set):
+            values = [[nodes[0][number - 1].get("identifier") for number in answer]]
+        elif isinstance(answer, int):
+            values = [nodes[0][answer - 1].get("identifier")]
+        else:
+            values = [one.get("identifier") for one in nodes[0] if ("∞" in one.text) == cmath.isinf(answer)]
+            values += [] if cmath.isinf(answer) else [answer.real, answer.imag]
+        responses.update(zip((node.get("responseIdentifier") for node in nodes), values, strict=False))
+    return responses
+
+
 def canvas_accepts(item, typed):
     """A number is cut to four decimals, as Canvas does."""
     for condition in item.iterfind(".//{*}respcondition[{*}setvar]/{*}conditionvar"):
-        if isinstance(typed, str):
+        if isinstance(typed, set):
+            if {node.text for node in condition.iterfind("{*}and/{*}varequal")} == typed:
+                return True
+        elif isinstance(typed, str):
             if condition.findtext("{*}varequal") == typed:
                 return True
         elif float(condition.findtext("{*}vargte")) <= int(typed * 1e4) / 1e4 <= float(condition.findtext("{*}varlte")):
@@ -51,12 +86,14 @@ def canvas_accepts(item, typed):
 
 
 def pyslet_item(content):
-    """pyslet cannot show MathML, and drops the tolerance attribute; the scoring is its own."""
+    """pyslet knows no MathML or upload, and drops the tolerance attribute; the scoring is its own."""
     from pyslet.qtiv2.expressions import Equal
     from pyslet.qtiv2.xml import QTIDocument
 
     root = etree.fromstring(content)
-    etree.strip_elements(root, "{*}math", "{*}img", "{*}modalFeedback")
+    etree.strip_elements(root, "{*}math", "{*}img", "{*}modalFeedback", "{*}uploadInteraction")
+    for declaration in root.findall("{*}responseDeclaration[@baseType='file']"):
+        root.remove(declaration)
     document = QTIDocument()
     tolerances = [node.attrib.pop("tolerance").split() for node in root.iterfind(".//{*}equal")]
     document.read(src=io.BytesIO(etree.tostring(root)))

@@ -1,4 +1,4 @@
-"""Answers as students arrive at them, in the units of the boxes: a number, or an option's printed number."""
+"""Answers as students arrive at them, in the units of the boxes: a number, an option's number, or a set of those."""
 
 import cmath
 import math
@@ -9,9 +9,12 @@ from grader.variants.solving import columns
 
 def _in_boxes(task, values):
     answers = {}
-    for step in task.problem.asked:
+    for step in task.problem.keyed:
         value = complex(values[step.name])
-        if step.options:
+        if step.takes_several:
+            printed = enumerate(task.variant.options(step), 1)
+            answers[step.name] = {number for number, option in printed if int(option.value.real) & int(value.real)}
+        elif step.options:
             answers[step.name] = [option.value for option in task.variant.options(step)].index(value) + 1
         else:
             answers[step.name] = complex(math.inf) if cmath.isinf(value) else value / step.unit.scale
@@ -20,6 +23,11 @@ def _in_boxes(task, values):
 
 def key(task):
     return _in_boxes(task, task.variant.values)
+
+
+def keys(task):
+    """That of each solution."""
+    return [_in_boxes(task, variant.values) for variant in task.variant.solutions]
 
 
 def by_hand(task):
@@ -36,6 +44,8 @@ def reach(step, value, tolerance=0.02):
 
 def wrong_answers(step, right, is_complex):
     """Another option; or 10 % off, each way that the boxes allow, where the step's own tolerance is not that wide."""
+    if step.takes_several:
+        return [right ^ {number} for number in range(1, len(step.options) + 1)]
     if step.options:
         return [right % len(step.options) + 1]
     if cmath.isinf(right):
@@ -43,6 +53,17 @@ def wrong_answers(step, right, is_complex):
     miss = max(0.1 * abs(right), 1.5 * reach(step, right)) or 1e-3
     along = right / abs(right) if right else 1
     return [right + miss * along * turn for turn in ((1, -1, 1j, -1j) if is_complex else (1, -1))]
+
+
+def wrong_in_every_solution(task, step, is_complex):
+    first, *others = (key[step.name] for key in keys(task))
+
+    def fits(answer, right):
+        if step.options or cmath.isinf(right):
+            return answer == right
+        return abs(answer - right) <= 1.5 * reach(step, right)
+
+    return [one for one in wrong_answers(step, first, is_complex) if not any(fits(one, right) for right in others)]
 
 
 def edge_answers(step, right, is_complex):

@@ -15,7 +15,9 @@ from tests.lms.moodle import download, read_questions
 
 DATA = Path(__file__).parent / "data"
 OWN = sorted(path.stem for path in (DATA / "problems").glob("*.yaml"))
-EVERY_PROBLEM = [*Catalogue(Course()).paths, *OWN]
+_PATHS = {**Catalogue(Course()).paths, **{name: DATA / "problems" / f"{name}.yaml" for name in OWN}}
+EVERY_PROBLEM = list(_PATHS)
+FOR_MOODLE = [name for name, path in _PATHS.items() if "manual: true" not in path.read_text("utf-8")]
 
 
 class Remarks(Listener):

@@ -9,7 +9,7 @@ from grader.workflows.build import build
 from grader.workflows.correcting import correct_target
 from grader.workflows.run import Run
 from tests.lms.moodle import attempt
-from tests.lms.support import DATA, EVERY_PROBLEM, Quiz, Remarks
+from tests.lms.support import DATA, FOR_MOODLE, Quiz, Remarks
 
 
 @pytest.fixture
@@ -18,7 +18,7 @@ def quiz(tmp_path):
     return Quiz(tmp_path, ["sample-syntax", "sample-angle"])
 
 
-@pytest.mark.parametrize("problem", EVERY_PROBLEM)
+@pytest.mark.parametrize("problem", FOR_MOODLE)
 def test_the_key_typed_into_moodle_comes_back_correct(tmp_path, problem):
     size = 9 if problem == "sample-infinite" else 2
     quiz = Quiz(tmp_path, [problem], variants=size)

@@ -9,7 +9,7 @@ from PIL import Image
 
 from grader.bank.values import unit_named
 from tests.lms import students
-from tests.lms.qti import QTI12, canvas_accepts, schema, unpacked
+from tests.lms.qti import QTI12, canvas_accepts, groups_of, points_of, schema, unpacked
 from tests.lms.support import EVERY_PROBLEM, exported, tasks_of
 
 _DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
@@ -26,12 +26,12 @@ def number_for(text, step, answer):
     return number * unit_named(step.unit.text).scale / unit_named(named[1]).scale if named else number
 
 
-def groups_of(files):
-    return etree.fromstring(files["quiz.xml"]).findall("{*}assessment/{*}section/{*}section")
-
-
-def points_of(groups):
-    return [float(group.findtext(".//{*}points_per_item")) for group in groups]
+def response_for(text, step, answer):
+    if not step.options:
+        return number_for(text, step, answer)
+    if not step.takes_several:
+        return f"option{answer}"
+    return int("".join(map(str, sorted(answer))) or 0) if "слято" in text else {f"option{one}" for one in answer}
 
 
 @pytest.mark.parametrize("problem", EVERY_PROBLEM)
@@ -45,14 +45,15 @@ def test_canvas_marks_as_we_do(tmp_path, problem):
             assert Image.open(io.BytesIO(files[source])).format == "PNG"
     for code, task in tasks.items():
         key, hand = students.key(task), students.by_hand(task)
-        for step in task.problem.asked:
+        for step in task.problem.keyed:
 
             def earns(answer, step=step, items=parts[code, task.labels[step.name]]):
-                typed = (f"option{answer}" if step.options else number_for(text, step, answer) for _, text in items)
+                typed = (response_for(text, step, answer) for _, text in items)
                 return bool(items) and all(map(canvas_accepts, (item for item, _ in items), typed))
 
             assert earns(key[step.name]) and earns(hand[step.name])
-            assert not any(map(earns, students.wrong_answers(step, key[step.name], is_complex=False)))
+            assert all(earns(other[step.name]) for other in students.keys(task))
+            assert not any(map(earns, students.wrong_in_every_solution(task, step, is_complex=False)))
     assert sum(points_of(groups_of(files))) == pytest.approx(float(task.problem.points))
 
 

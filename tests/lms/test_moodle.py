@@ -8,7 +8,7 @@ from lxml import etree
 
 from tests.lms import students
 from tests.lms.moodle import GAP, read_questions
-from tests.lms.support import EVERY_PROBLEM, exported, tasks_of
+from tests.lms.support import FOR_MOODLE, exported, tasks_of
 
 
 def questions_of(folder, problems, **settings):
@@ -17,22 +17,23 @@ def questions_of(folder, problems, **settings):
     return [(question, tasks[question.code]) for question in read_questions(file)]
 
 
-@pytest.mark.parametrize("problem", EVERY_PROBLEM)
+@pytest.mark.parametrize("problem", FOR_MOODLE)
 def test_moodle_marks_as_we_do(tmp_path, problem):
     for question, task in questions_of(tmp_path, [problem], variants=4):
         key = students.key(task)
         assert question.score(key) == question.score(students.by_hand(task)) == 1
+        assert {question.score(other) for other in students.keys(task)} == {1}
         total = sum(gap.weight for gap in question.gaps)
         for step, gaps in zip(task.problem.asked, question.parts, strict=True):
             assert Fraction(sum(gap.weight for gap in gaps), total) == step.points / task.problem.points
             is_complex = sum(not gap.is_choice for gap in gaps) == 2
             for answer in students.edge_answers(step, key[step.name], is_complex):
                 assert question.score(key | {step.name: answer}) == 1
-            for answer in students.wrong_answers(step, key[step.name], is_complex):
+            for answer in students.wrong_in_every_solution(task, step, is_complex):
                 assert question.score(key | {step.name: answer}) < 1
 
         rest = GAP.sub("", question.text)
-        assert not re.search(r"\{[\d.,]*:\w+:|\{#\d|NUMERICAL|MULTICHOICE", rest)
+        assert not re.search(r"\{[\d.,]*:\w+:|\{#\d|NUMERICAL|MULTICHOICE|MULTIRESPONSE", rest)
         assert not any(GAP.search(maths) for maths in re.findall(r"\\\(.*?\\\)", question.text))
         assert question.code in question.cells(key)[0].split("\n")[0]
         for markup in (f"<div>{rest}{question.solution}</div>", *question.files.values()):

@@ -10,7 +10,7 @@ from lxml import etree
 
 from grader.workflows.lms_advice import after_export
 from tests.lms.moodle import GAP, read_questions
-from tests.lms.support import OWN, exported
+from tests.lms.support import FOR_MOODLE, OWN, exported
 
 PICK = {"pick": 1, "from": ["sample-angle", "sample-concept"], "points": 2.5}
 ONCE_CLOSED = "16"  # Moodle's bit for "After the quiz is closed"
@@ -50,7 +50,7 @@ def alternatives_of(gap):
     margins = {one.findtext("answer"): f":{one.findtext('tolerance')}" for one in gap.iterfind(".//numerical_record")}
     return [
         (
-            Fraction(one.findtext("fraction")),
+            Fraction(one.findtext("fraction")).limit_denominator(10**7),
             one.findtext("answertext") + margins.get(one.get("id"), ""),
             one.findtext("feedback"),
         )
@@ -59,7 +59,7 @@ def alternatives_of(gap):
 
 
 def test_it_holds_the_questions_of_the_xml_export(tmp_path):
-    problems = [*OWN, "reading-standing-wave"]
+    problems = [*(name for name in OWN if name in FOR_MOODLE), "reading-standing-wave"]
     backup, questions = Backup(tmp_path, problems), read_questions(exported(tmp_path, problems)[0])
     assert len(questions) == 3 * len(problems) and any(question.files for question in questions)
     for question in questions:
@@ -72,6 +72,7 @@ def test_it_holds_the_questions_of_the_xml_export(tmp_path):
         assert question.text.startswith(filled) and len(GAP.findall(filled)) == len(gaps)
         assert whole.findtext("generalfeedback") == question.solution
         assert [alternatives_of(gap) for gap in gaps] == [gap.alternatives for gap in question.gaps]
+        assert [gap.findtext(".//single") == "0" for gap in gaps] == [gap.takes_several for gap in question.gaps]
         assert {gap.findtext("parent") for gap in gaps} == {whole.get("id")}
         listed = backup.xml("files.xml").xpath(f"file[itemid={whole.get('id')}]")
         digests = {one.findtext("filename"): one.findtext("contenthash") for one in listed}

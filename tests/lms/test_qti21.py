@@ -1,34 +1,11 @@
-import cmath
-
 import pytest
 from lxml import etree
 
 from tests.lms import students
-from tests.lms.qti import QTI21, pyslet_item, pyslet_outcome, schema, unpacked
+from tests.lms.qti import QTI21, interactions_of, pyslet_item, pyslet_outcome, responses_to, schema, unpacked
 from tests.lms.support import EVERY_PROBLEM, exported, tasks_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")
-
-
-def interactions_of(content):
-    """For each part, its interactions in the order in which a student meets them."""
-    parts = []
-    for block in etree.fromstring(content).find("{*}itemBody"):
-        if found := [node for node in block.iter() if node.get("responseIdentifier")]:
-            parts.append(found)
-    return parts
-
-
-def responses_to(parts, answers):
-    responses = {}
-    for nodes, answer in zip(parts, answers.values(), strict=True):
-        if isinstance(answer, int):
-            values = [nodes[0][answer - 1].get("identifier")]
-        else:
-            values = [one.get("identifier") for one in nodes[0] if ("∞" in one.text) == cmath.isinf(answer)]
-            values += [] if cmath.isinf(answer) else [answer.real, answer.imag]
-        responses.update(zip((node.get("responseIdentifier") for node in nodes), values, strict=False))
-    return responses
 
 
 @pytest.mark.parametrize("problem", EVERY_PROBLEM)
@@ -36,19 +13,21 @@ def test_another_engine_marks_as_we_do(tmp_path, problem):
     file, result = exported(tmp_path, [problem], "qti21", 9 if problem == "sample-infinite" else 2)
     files = unpacked(file)
     for code, task in tasks_of(result).items():
-        content, key, full = files[f"{code}.xml"], students.key(task), float(task.problem.points)
+        content, key = files[f"{code}.xml"], students.key(task)
+        full = float(sum(step.points for step in task.problem.keyed))
         item, parts = pyslet_item(content), interactions_of(content)
 
         def score(answers, item=item, parts=parts):
             return pyslet_outcome(item, responses_to(parts, answers))[0]
 
         assert score(key) == score(students.by_hand(task)) == pytest.approx(full)
+        assert all(score(other) == pytest.approx(full) for other in students.keys(task)[1:])
         assert pyslet_outcome(item, {}) == (0, {"solution"})
-        for step, nodes in zip(task.problem.asked, parts, strict=True):
+        for step, nodes in zip(task.problem.keyed, parts, strict=True):
             is_complex = sum(node.tag.endswith("textEntryInteraction") for node in nodes) == 2
             for answer in students.edge_answers(step, key[step.name], is_complex):
                 assert score(key | {step.name: answer}) == pytest.approx(full)
-            for answer in students.wrong_answers(step, key[step.name], is_complex):
+            for answer in students.wrong_in_every_solution(task, step, is_complex):
                 assert score(key | {step.name: answer}) < full - 1e-6
         assert {image.get("src") for image in etree.fromstring(content).iterfind(".//{*}img")} <= set(files)
 

@@ -30,7 +30,7 @@ def moodle_backup(quiz: Quiz) -> bytes:
         f"{_FOLDER}/grades.xml": tag("activity_gradebook", tag("grade_items"), tag("grade_letters")),
         f"{_FOLDER}/roles.xml": tag("roles", tag("role_overrides"), tag("role_assignments")),
     }
-    figures = ((f"files/{digest[:2]}/{digest}", svg) for digest, svg in bank.figures.items())
+    figures = ((f"files/{digest[:2]}/{digest}", content) for digest, content in bank.figures.items())
     return zipped([*((name, document(root)) for name, root in documents.items()), *figures])
 
 

@@ -7,12 +7,13 @@ from itertools import count
 
 from grader.lms.cloze import Gap
 from grader.lms.cloze_questions import ClozeQuestion, ClozeWriter, Html
+from grader.lms.images import media_type
 from grader.lms.moodle_backup.rows import HTML, QUIZ_CONTEXT, QUIZ_ID, Value, name_text, row
 from grader.lms.packaging import tag
 from grader.lms.quiz import Pool, Quiz
 
 _MODULE_LEVEL = 70
-_PLAIN_FORMAT, _NO_UNITS, _DROP_DOWN = 0, 3, 0
+_PLAIN_FORMAT, _NO_UNITS, _DROP_DOWN, _VERTICAL = 0, 3, 0, 1
 
 
 class Bank:
@@ -120,7 +121,7 @@ class Bank:
             for answer, one in by_id.items()
         )
         if gap.kind == "multichoice":
-            return tag("answers", *answers) + _drop_down(number)
+            return tag("answers", *answers) + _choosing(number, gap.takes_several)
         units = row("numerical_option", number, showunits=_NO_UNITS, unitsleft=0, unitgradingtype=0, unitpenalty=1)
         margins = (
             row("numerical_record", answer, answer=answer, tolerance=one.margin) for answer, one in by_id.items()
@@ -133,25 +134,25 @@ class Bank:
         )
 
     def _with_files(self, html: Html, area: str, question: int) -> str:
-        for name, svg in html.figures.items():
-            digest = hashlib.sha1(svg, usedforsecurity=False).hexdigest()
-            self.figures[digest] = svg
-            self.files.append(_file(next(self._ids), digest, name, len(svg), filearea=area, itemid=question))
+        for name, content in html.figures.items():
+            digest = hashlib.sha1(content, usedforsecurity=False).hexdigest()
+            self.figures[digest] = content
+            self.files.append(_file(next(self._ids), digest, name, len(content), filearea=area, itemid=question))
         return html.text
 
     def _stamp(self, number: int) -> str:
         return f"sbornik+{self._quiz.identifier}+{number}"
 
 
-def _drop_down(number: int) -> str:
+def _choosing(number: int, takes_several: bool) -> str:
     outcomes = ("correct", "partiallycorrect", "incorrect")
     return row(
         "multichoice",
         number,
         **{f"{outcome}feedback": "" for outcome in outcomes},
         **{f"{outcome}feedbackformat": HTML for outcome in outcomes},
-        layout=_DROP_DOWN,
-        single=1,
+        layout=_VERTICAL if takes_several else _DROP_DOWN,
+        single=not takes_several,
         shuffleanswers=0,
         answernumbering=0,
         shownumcorrect=0,
@@ -172,5 +173,5 @@ def _file(number: int, digest: str, name: str, size: int, **place: Value) -> str
         filepath="/",
         filename=name,
         filesize=size,
-        mimetype="image/svg+xml",
+        mimetype=media_type(name),
     )
