@@ -1,11 +1,12 @@
 """What a student is told about one marked answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.bank.problem import Step
 from grader.files.course import Course
 from grader.files.wording import wording
 from grader.marking.marks import IMPOSSIBLE, Mark, Verdict
+from grader.marking.results import Part
 from grader.presentation.questions import option_line, right_option
 from grader.presentation.rich import Line, equal_forms
 from grader.presentation.texts import line_of
@@ -14,6 +15,7 @@ from grader.quantities.unit import Unit
 from grader.typeset.numbers import quantity_math
 from grader.variants.variant import Variant
 
+DROPPED = "dropped"
 _READING_DIGITS = 6
 
 
@@ -27,6 +29,7 @@ class Feedback:
     reason: str  # why it is unreadable, or what "carried" means
     mistake: Line
     right: Line
+    code: str  # of the verdict, or DROPPED
 
 
 def feedback_on(mark: Mark, step: Step, variant: Variant, course: Course) -> Feedback:
@@ -46,7 +49,16 @@ def feedback_on(mark: Mark, step: Step, variant: Variant, course: Course) -> Fee
         reason=why_unreadable(mark.reason, course) if mark.reason else carried,
         mistake=_what_went_wrong(mark, step, variant, course),
         right=right,
+        code=str(mark.verdict),
     )
+
+
+def feedback_on_part(part: Part, course: Course) -> Feedback:
+    """Nobody is told that they erred in a part that the lecturer has dropped: its key may be what is wrong."""
+    feedback = feedback_on(part.mark, part.step, part.task.variant, course)
+    if part.out_of:
+        return feedback
+    return replace(feedback, code=DROPPED, verdict=wording(course, "marking")[DROPPED], reason="", mistake=(), right=())
 
 
 def _what_went_wrong(mark: Mark, step: Step, variant: Variant, course: Course) -> Line:

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from math import isqrt
 
 from grader.formulas.constants import CONSTANTS
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.linear import expanded
 from grader.formulas.tree import Apply, Bound, Constant, Formula, Name, Number
 from grader.presentation.terms import Rank, Term, first_token, term_of
 from grader.quantities.printing import EXACT
@@ -23,18 +23,19 @@ _STAR = Math("mo", "∗")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
-def in_symbols(formula: Formula, symbols: Mapping[str, Math]) -> Math:
-    """`formula` holds no conditions; see `branches.taken`."""
-    return _Printer(lambda name, part: None if part else symbols[name], numeric=False).term(formula).math
+def in_symbols(formula: Formula, symbols: Mapping[str, Math], bound: Callable[[str], Math] = identifier) -> Math:
+    """`formula` holds no conditions; see `branches.taken`. `bound` gives the symbol of a counter or an unknown."""
+    return _Printer(lambda name, part: None if part else symbols[name], bound, numeric=False).term(formula).math
 
 
-def in_numbers(formula: Formula, numbers: Numbers) -> Math:
-    return _Printer(numbers, numeric=True).term(formula).math
+def in_numbers(formula: Formula, numbers: Numbers, bound: Callable[[str], Math] = identifier) -> Math:
+    return _Printer(numbers, bound, numeric=True).term(formula).math
 
 
 @dataclass(frozen=True)
 class _Printer:
     named: Numbers
+    bound: Callable[[str], Math]
     numeric: bool
 
     def term(self, formula: Formula) -> Term:
@@ -45,15 +46,11 @@ class _Printer:
         if isinstance(formula, Constant):
             return _constant(formula.name, self.numeric)
         if isinstance(formula, Bound):
-            return term_of(identifier(formula.name))
+            return term_of(self.bound(formula.name))
         if formula.operator == "det":
-            return self.term(expanded(formula.operands))
-        if formula.operator == "root":
-            left, right = (self.term(side).math for side in getattr(formula.operands[0], "operands", ()))
-            return Term(
-                fenced(row(self.term(formula.operands[1]).math, operator(":"), left, operator("="), right), "{", "}"),
-                Rank.ATOM,
-            )
+            cells, size = [self.term(entry).math for entry in formula.operands], isqrt(len(formula.operands))
+            rows = (tuple(cells[start : start + size]) for start in range(0, len(cells), size))
+            return Term(fenced(mathml.table(*rows), "|", "|"), Rank.ATOM)
         if formula.operator == "sum":
             term, counter, first, last = map(self.term, formula.operands)
             sign = Math("msubsup", "", (operator("∑"), row(counter.math, operator("="), first.math), last.math))

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.formulas.tree import Formula
+from grader.formulas.tree import Formula, names_in
 from grader.presentation.calculator import calculated
 from grader.presentation.values import KEY_DIGITS
 from grader.quantities.printing import digits_of
@@ -23,6 +23,7 @@ class Rounded(NamedTuple):
     parts: tuple[float, float]
     places: tuple[float, float]  # what one in the last digit of each is worth
     polar: bool
+    digits: tuple[int, int] = (KEY_DIGITS, KEY_DIGITS)
 
     @property
     def value(self) -> complex:
@@ -48,13 +49,14 @@ def rounded(value: complex, digits: int, polar: bool) -> Rounded:
     polar = polar and bool(value.imag)
     exact = _parts(value, polar)
     largest = max(map(abs, exact))
-    parts, places = [], []
+    parts, places, counts = [], [], []
     for part, size in zip(exact, (exact[0], 10) if polar else (largest, largest), strict=True):
         smaller_by = max(0, _decade(size) - _decade(part or size))
         kept = max(KEY_DIGITS - (abs(part) < size / _MINOR), digits - smaller_by)
+        counts.append(kept)
         parts.append(digits_of(part, kept).value)
         places.append(max(10.0 ** (_decade(part or size) - kept + 1), math.ulp(0)))  # it may underflow
-    return Rounded((parts[0], parts[1]), (places[0], places[1]), polar)
+    return Rounded((parts[0], parts[1]), (places[0], places[1]), polar, (counts[0], counts[1]))
 
 
 def _parts(value: complex, polar: bool) -> tuple[float, float]:
@@ -69,9 +71,9 @@ class Link(NamedTuple):
     """One printed result, and how a reader would get it."""
 
     formula: Formula | None  # without conditions; None for a given that is converted
-    operands: tuple[str, ...]
     polar: bool
     scale: float  # of a unit that it is converted to by more than a power of ten; else 1
+    earlier: Formula | None = None  # a stage before `formula`, from which the result must come out as well
 
 
 def enough_digits(links: Mapping[str, Link], values: Mapping[str, complex]) -> dict[str, Rounded]:
@@ -80,10 +82,10 @@ def enough_digits(links: Mapping[str, Link], values: Mapping[str, complex]) -> d
     printed = {name: rounded(values[name], digits[name], link.polar) for name, link in links.items()}
     shown = {**values, **{name: number.value for name, number in printed.items()}}
 
-    def sharpen(name: str, link: Link, formula: Formula) -> bool:
+    def sharpen(name: str, formula: Formula) -> bool:
         """Add a digit to the operand that matters most, if the step does not come out and that can help."""
         target = printed[name]
-        blunt = [other for other in link.operands if other in links and digits[other] < MOST_DIGITS]
+        blunt = [other for other in names_in(formula) if other in links and digits[other] < MOST_DIGITS]
         slack = _SLACK if digits[name] == KEY_DIGITS else _GUARD_SLACK
         if not blunt or target.miss(calculated(formula, shown)) <= slack:
             return False
@@ -100,8 +102,9 @@ def enough_digits(links: Mapping[str, Link], values: Mapping[str, complex]) -> d
     while changed:  # a digit added for one step can undo the luck of another
         changed = False
         for name, link in reversed(list(links.items())):
-            while link.formula and printed[name].places[0] < math.inf and sharpen(name, link, link.formula):
-                changed = True
+            for formula in filter(None, (link.formula, link.earlier)):
+                while printed[name].places[0] < math.inf and sharpen(name, formula):
+                    changed = True
     return printed
 
 

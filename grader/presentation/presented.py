@@ -82,6 +82,13 @@ class Presented:
         """The author's pictures, the circuit and the plots on the sheet."""
         return (*self._pictures("sheet", self._labels), *filter(None, [self.circuit]), *self.plots)
 
+    @property
+    def figures_without_forms(self) -> tuple[Figure, ...]:
+        """For a page with the solution, where a chart to fill in would waste half a page."""
+        plots = (plot for plot in self.task.problem.plots if plot.on == "sheet")
+        forms = [drawing for plot, drawing in zip(plots, self.plots, strict=True) if plot.is_blank]
+        return tuple(figure for figure in self.figures if figure not in forms)
+
     @cached_property
     def solution(self) -> tuple[SolutionStep, ...]:
         return worked_solution(self.task, self.course)

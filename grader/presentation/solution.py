@@ -1,31 +1,31 @@
-"""The worked solution, from the chain of steps: a sentence, the formula, this variant's numbers, the result."""
+"""The worked solution, from the chain of steps.
+
+Each part begins with its question. Under it come the steps that prepare it and then its own: a sentence, the formula,
+this variant's numbers, the result.
+"""
 
 import cmath
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import groupby
 
 from grader.bank.problem import Problem, Step
 from grader.files.course import Course
-from grader.files.wording import wording
+from grader.files.wording import fill, wording
 from grader.formulas.tree import Apply, Formula, Name, names_in
-from grader.presentation.branches import taken
-from grader.presentation.formula_printing import in_numbers, in_symbols
-from grader.presentation.precision import Link, enough_digits
+from grader.presentation.preparation import Preparation, Shown, without_repeats
 from grader.presentation.questions import right_option
 from grader.presentation.rich import Line
-from grader.presentation.symbols import symbols_of
-from grader.presentation.terms import Rank, term_of
 from grader.presentation.texts import line_of
-from grader.presentation.values import KEY_DIGITS, VariantLabels, forms_of, sheet_labels, solution_labels
-from grader.presentation.working_units import needs_converting, power_of_ten, values_in_km, working_unit
-from grader.quantities.printing import EXACT
+from grader.presentation.values import KEY_DIGITS, forms_of, sheet_labels, solution_labels
+from grader.presentation.working import Working
+from grader.presentation.working_units import handy_unit
 from grader.quantities.unit import Unit
-from grader.typeset.mathml import Math, equation, flattened, operator, row, sup
-from grader.typeset.numbers import number_math, quantity_math
+from grader.typeset.mathml import Math, equation, flattened
+from grader.typeset.numbers import quantity_math
 from grader.variants.sheet import Task
+from grader.variants.variant import Variant
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,12 @@ class SolutionStep:
     name: str  # of the step, or of a given that is converted to its working unit
     letter: str  # of the question that it answers; else empty
     sentence: Line  # may be empty
-    sides: tuple[Math, ...] = ()  # symbol, formula, numbers, then the result's forms; none repeats the one before
+    sides: tuple[Math, ...] = ()  # symbol, formula, numbers, then the result as its box wants it; none repeats
     answer: Line = ()  # in place of `sides`, for a step with options
+    lines: tuple[Shown, ...] = ()  # all that is printed of it, in order
+    opens: str = ""  # the letter of the part that begins here
+    heading: Line = ()  # that part's question
+    title: str = ""  # of the solution that begins here, where there are several
 
     @property
     def equation(self) -> Math | None:
@@ -42,106 +46,129 @@ class SolutionStep:
 
 
 def worked_solution(task: Task, course: Course) -> tuple[SolutionStep, ...]:
-    return tuple(_Working(task, course).steps())
+    """After the first solution, each other has only the steps that differ."""
+    variant = task.variant
+    steps = list(_Writer(task, variant, course).steps())
+    same = {step.name for step in steps} - variant.problem.forked
+    for number, other in enumerate(variant.solutions[1:], 2):
+        words = wording(course, "sheet")["working"]
+        title = (
+            words["other_solution"] if len(variant.solutions) == 2 else fill(words["solution_number"], number=number)
+        )
+        own = list(_Writer(task, other, course, same).steps())
+        steps += [replace(step, title="" if index else title) for index, step in enumerate(own)]
+    return tuple(steps)
 
 
 @lru_cache(maxsize=1024)
-def _shown_steps(problem: Problem) -> list[Step]:
-    """Without those that only serve a `require`, a mistake or a plot."""
-    told = [name for name, step in problem.steps.items() if step.ask or step.say]
-    needed = set(told).union(*(problem.needs[name] for name in told))
-    return [step for name, step in problem.steps.items() if name in needed]
+def _parts(problem: Problem) -> list[list[Step]]:
+    """For each asked step, those that lead to it, itself, and the remarks that follow it.
+
+    A step that only serves a `require`, a mistake or a plot is in none.
+    """
+    parts: list[list[Step]] = []
+    placed: set[str] = set()
+    waiting: list[Step] = []  # remarks before the first question
+
+    def leading_to(step: Step) -> list[Step]:
+        if step.name in placed:
+            return []
+        placed.add(step.name)
+        used = [other for name, other in problem.steps.items() if name in names_in(step.formula)]
+        return [*(earlier for other in used for earlier in leading_to(other)), step]
+
+    needed = {name for step in problem.asked for name in problem.needs[step.name]}
+    for step in problem.steps.values():
+        if step.ask:
+            parts.append([*waiting, *sorted(leading_to(step), key=list(problem.steps.values()).index)])
+            waiting = []
+        elif step.say and step.name not in needed:
+            (parts[-1] if parts else waiting).extend(leading_to(step))
+    return parts
 
 
-@lru_cache(maxsize=4096)
-def _in_symbols(formula: Formula, problem: Problem, course: Course) -> tuple[Math, tuple[str, ...]]:
-    return in_symbols(formula, symbols_of(problem, course)), names_in(formula)
-
-
-class _Working:
-    def __init__(self, task: Task, course: Course) -> None:
-        self.task, self.problem = task, task.problem
-        self.words = wording(course, "sheet")
-        self.labels: VariantLabels = solution_labels(task.variant, course)
-        self.on_sheet = sheet_labels(task.variant, course)
-        self.symbolic: dict[str, Math] = {}
-        in_si = task.variant.values
-        numeric = [step for step in _shown_steps(self.problem) if step.is_numeric]
-        self.formulas = {step.name: taken(step.formula, in_si) for step in numeric}
-        in_km = values_in_km(self.problem, self.formulas, in_si)
-        self.in_km, self.values = bool(in_km), in_km or in_si
-        steps: dict[str, Link] = {}
-        for step in numeric:
-            formula, scale = self.formulas[step.name], self._scale(step.unit)
-            self.symbolic[step.name], operands = _in_symbols(formula, self.problem, course)
-            steps[step.name] = Link(formula, operands, step.polar, scale if power_of_ten(scale) is None else 1)
-        used = {name for link in steps.values() for name in link.operands}
-        self.converted = {
-            name: Link(None, (), given.polar, 1)
-            for name, given in self.problem.given.items()
-            if name in used and needs_converting(given.unit) and self.values[name]
-        }
-        self.printed = enough_digits(self.converted | steps, self.values)
-        self.numbers: dict[str, Math] = {}
+class _Writer:
+    def __init__(self, task: Task, variant: Variant, course: Course, told: Collection[str] = ()) -> None:
+        """`told` are the names that an earlier solution has dealt with."""
+        self.letters = {name: label[-1] for name, label in task.labels.items()}
+        self.words, self.told = wording(course, "sheet"), told
+        self.labels, self.on_sheet = solution_labels(variant, course), sheet_labels(variant, course)
+        self.parts = _parts(variant.problem)
+        self.working = Working(variant, [step for part in self.parts for step in part if step.is_numeric], course)
+        self.preparation = Preparation(self.working)
+        self.is_first = variant is task.variant
 
     def steps(self) -> Iterator[SolutionStep]:
-        for index, name in enumerate(self.converted):
-            sides = (self.labels.symbol(name), self.labels.quantity(name), self._result(name))
-            yield SolutionStep(name, "", () if index else (self.words["converting"],), sides)
-        for step in _shown_steps(self.problem):
-            letter = self.task.labels.get(step.name, "")[-1:]
-            if step.is_numeric:
-                yield SolutionStep(step.name, letter, self._sentence(step), self._sides(step))
-            elif step.ask and step.options:
-                answer = (f"{self.words['right_option']} ", *right_option(step, self.on_sheet))
-                yield SolutionStep(step.name, letter, self._sentence(step), answer=answer)
-            elif step.say or step.ask:
-                yield SolutionStep(step.name, letter, self._sentence(step))
+        for index, name in enumerate(name for name in self.working.converted if name not in self.told):
+            sentence = () if index else (self.words["converting"],)
+            sides = (self.labels.symbol(name), self.labels.quantity(name), self.working.result(name))
+            yield SolutionStep(name, "", sentence, sides, lines=(Shown(sentence, sides),))
+        for part in self.parts:
+            steps = [self._step(step) for step in part if step.name not in self.told]
+            steps = [step for step in steps if step.lines or step.letter]
+            [asked] = (step for step in part if step.ask)
+            if steps and asked.name not in self.told:
+                steps[0] = replace(steps[0], opens=self.letters[asked.name], heading=self._question(asked))
+            yield from steps
 
-    def _sentence(self, step: Step) -> Line:
-        if step.say:
-            return line_of(step.say, self.labels)
-        if not step.ask:
-            return ()
-        ask = line_of(step.ask, self.on_sheet)
-        return ask if not step.is_numeric else (f"{self.words['finding']} ", *ask, ":")
+    def _question(self, step: Step) -> Line:
+        ask = line_of(step.ask, self.on_sheet) if step.ask else ()
+        return (f"{self.words['finding']} ", *ask, ":") if ask and step.is_numeric else ask
 
-    def _sides(self, step: Step) -> tuple[Math, ...]:
-        value, formula = self.labels.value(step.name), self.formulas[step.name]
-        working = [self.labels.symbol(step.name), self.symbolic[step.name], in_numbers(formula, self._number)]
-        bare = flattened(self._number(step.name, "") or row())
-        if _only_reads_off(formula, working[-1]):
-            working.pop()
-        while len(working) > 1 and flattened(working[-1]) == bare:
-            working.pop()
-        results = [self._result(step.name)]
-        if cmath.isfinite(value):
-            is_working_unit = math.isclose(self._scale(step.unit), 1) and not step.unit.is_level
-            forms = forms_of(value, step.polar)[is_working_unit:]
-            results += [quantity_math(value, step.unit, KEY_DIGITS, polar) for polar in forms]
-        return tuple(next(same) for _, same in groupby(working + results, flattened))
+    def _step(self, step: Step) -> SolutionStep:
+        """A sentence may speak of the first solution's choice, so the others go without."""
+        said = line_of(step.say, self.labels) if step.say and self.is_first else ()
+        plain = SolutionStep(step.name, self.letters.get(step.name, ""), said or self._question(step))
+        if not step.is_numeric:
+            chosen = right_option(step, self.on_sheet) if step.options and step.ask else ()
+            answer = chosen and (f"{self.words['right_option']} ", *chosen)
+            return replace(plain, answer=answer, lines=tuple(Shown(words) for words in (said, answer) if words))
+        before, working = list(self.preparation.before(step)), self._working(step)
+        shown = Shown(sides=without_repeats(*working, *self._results_as_they_come(step)))
+        lines = [*_with_sentence(said, [*before, shown]), *self.preparation.after(step)]
+        return replace(plain, sides=without_repeats(*working, *self._results(step, step.unit)), lines=tuple(lines))
 
-    def _scale(self, unit: Unit) -> float:
-        """One of `unit` in its working unit."""
-        return unit.scale / working_unit(unit, self.in_km).scale
+    def _working(self, step: Step) -> list[Math]:
+        """The symbol, the formula and its stages in numbers."""
+        working, symbol, formula = self.working, self.labels.symbol(step.name), self.preparation.formula_of(step)
+        if formula is None:
+            return [symbol]
+        staged = working.staged[step.name]
+        sides = [symbol, formula, *map(working.numbers, filter(None, (staged.numbers, staged.reduced)))]
+        if _only_reads_off(staged.numbers, sides[-1]):
+            sides.pop()
+        while len(sides) > 1 and flattened(sides[-1]) == flattened(working.number(step.name)):
+            sides.pop()
+        return sides
 
-    def _result(self, name: str) -> Math:
-        """With the digits that later steps use."""
-        printed, unit = self.printed[name], working_unit(self.labels.unit(name), self.in_km)
-        return quantity_math(printed.value, Unit(unit.text), EXACT, printed.polar)
+    def _results(self, step: Step, unit: Unit) -> list[Math]:
+        """In the working unit, as later steps use it, and then in `unit` in each form."""
+        value = self.labels.value(step.name)
+        forms: Sequence[bool] = forms_of(value, step.polar) if cmath.isfinite(value) else ()
+        is_working_unit = math.isclose(self.working.scale(unit), 1) and not unit.is_level
+        others = (quantity_math(value, unit, KEY_DIGITS, polar, padded=True) for polar in forms[is_working_unit:])
+        return [self.working.result(step.name), *others]
 
-    def _number(self, name: str, part: str) -> Math | None:
-        if not part and name in self.numbers:
-            return self.numbers[name]
-        quantity, printed = self.problem.quantity(name), self.printed.get(name)
-        value = printed.value if printed else self.values[name]
-        polar = printed.polar if printed else quantity.polar and bool(value.imag)
-        if part:
-            if not cmath.isfinite(value) or (value.real and value.imag and polar != (part == "abs")):
-                return None
-            value = {"abs": abs(value), "re": value.real, "im": value.imag}[part]
-        number = _exactly(value, polar and not part, 0 if printed else power_of_ten(self._scale(quantity.unit)) or 0)
-        return number if part else self.numbers.setdefault(name, number)
+    def _results_as_they_come(self, step: Step) -> list[Math]:
+        """With a handy prefix, and first in the form that the arithmetic gives: a sum is not found in polar form."""
+        value, working = self.working.values[step.name], self.working
+        results = self._results(step, handy_unit(self.labels.value(step.name), step.unit))
+        if len(forms_of(value, step.polar)) == 1 or not value.real:
+            return results
+        if working.stages.comes_out_polar(working.staged[step.name].exact) in (None, step.polar):
+            return results
+        return [
+            quantity_math(value, working.unit_of(step.name), KEY_DIGITS, not step.polar, padded=True),
+            *results[:-1],
+        ]
+
+
+def _with_sentence(said: Line, lines: list[Shown]) -> list[Shown]:
+    """A whole sentence goes first. One that runs on into its formula, as in "The ratio is", goes just before that."""
+    is_whole = bool(said) and isinstance(said[-1], str) and said[-1].endswith((".", "!", "?"))
+    at = 0 if is_whole or any(line.words for line in lines) else len(lines) - 1
+    own = [Shown(said), lines[at]] if said and lines[at].words else [lines[at]._replace(words=said or lines[at].words)]
+    return [*lines[:at], *own, *lines[at + 1 :]]
 
 
 def _only_reads_off(formula: Formula, numbers: Math) -> bool:
@@ -150,15 +177,3 @@ def _only_reads_off(formula: Formula, numbers: Math) -> bool:
         case Name() | Apply("abs" | "re" | "im", (Name(),)):
             return not (isinstance(formula, Apply) and any(item.is_fenced for item in flattened(numbers)))
     return False
-
-
-def _exactly(value: complex, polar: bool, exponent: int) -> Math:
-    """A given keeps the digits of the statement: 100 MHz is 100·10⁶."""
-    if abs(exponent) < 3 or not value or not cmath.isfinite(value):
-        return number_math(value, EXACT, polar)
-    mantissa = term_of(number_math(value / 10.0**exponent, EXACT, polar))
-    power = sup(number_math(10), number_math(exponent))
-    if polar:
-        *modulus, turn = flattened(mantissa.math)
-        return row(*modulus, operator("*"), power, turn)
-    return row((mantissa.bracketed() if mantissa.rank is Rank.SUM else mantissa).math, operator("*"), power)

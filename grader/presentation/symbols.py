@@ -10,7 +10,7 @@ from grader.files.course import Course
 from grader.files.wording import wording
 from grader.messages import Message
 from grader.typeset.latex import from_latex
-from grader.typeset.mathml import Math
+from grader.typeset.mathml import Math, identifier
 from grader.typeset.symbols import LETTERS
 
 _GREEK = {command.strip("\\ "): command for letter, command in LETTERS.items() if "Α" <= letter <= "ω"} | {
@@ -34,6 +34,13 @@ def symbols_of(problem: Problem, course: Course) -> dict[str, Math]:
                 remedy = Message("Write LaTeX in single quotes, such as '\\dot U_2'.")
                 raise problem.source.error((section, name, "symbol"), reason_of(error), remedy) from None
     return symbols
+
+
+def symbol_named(name: str, course: Course) -> Math:
+    """For a sum's counter, which has no entry of its own."""
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name):
+        return identifier(name)
+    return from_latex(default_symbol(name, wording(course, "sheet")["subscripts"]))
 
 
 def default_symbol(name: str, subscripts: Mapping[str, str]) -> str:

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from grader.files.wording import fill, wording
 from grader.presentation.presented import Presented
 from grader.presentation.rich import PLAIN
+from grader.presentation.rules import needs_neper, rule_text
 from grader.quantities.printing import decimal_text
+from grader.typeset.mathml import equation
 
 
 def as_text(presented: Presented, solution: bool) -> str:
@@ -17,6 +19,8 @@ def as_text(presented: Presented, solution: bool) -> str:
 def _problem(presented: Presented) -> Iterator[str]:
     words = wording(presented.course, "sheet")
     yield from (PLAIN.paragraphs((block,)) for block in (*presented.statement, presented.constants) if block)
+    if needs_neper([presented.task.problem]):
+        yield rule_text("neper", presented.course, presented.tolerance)
     yield from (f"[{figure.description}]" for figure in presented.figures)
     for question in presented.questions:
         if lead_in := presented.lead_in(question):
@@ -38,7 +42,12 @@ def _answers(presented: Presented) -> Iterator[str]:
 def _solution(presented: Presented) -> Iterator[str]:
     yield f"{wording(presented.course, 'sheet')['solution']}:"
     for step in presented.solution:
-        if step.sentence:
-            yield (f"  {step.letter}) " if step.letter else "  ") + PLAIN.line(step.sentence)
-        if step.equation or step.answer:
-            yield "      " + PLAIN.line((step.equation,) if step.equation else step.answer)
+        if step.title:
+            yield f"  {step.title}"
+        if step.opens:
+            yield f"  {step.opens}) {PLAIN.line(step.heading)}"
+        for words, sides in step.lines:
+            if words:
+                yield f"     {PLAIN.line(words)}"
+            if sides:
+                yield f"      {PLAIN.math(equation(*sides))}"

@@ -7,6 +7,7 @@ from functools import cached_property
 from grader.bank.problem import Problem, Quantity
 from grader.files.course import Course
 from grader.presentation.symbols import symbols_of
+from grader.presentation.working_units import handy_unit
 from grader.quantities.printing import EXACT
 from grader.quantities.unit import Unit
 from grader.typeset.mathml import Math, equation
@@ -57,7 +58,9 @@ class VariantLabels:
     def quantity(self, name: str) -> Math:
         """Number and unit."""
         if name not in self._printed:
-            self._printed[name] = quantity_math(self.value(name), self.unit(name), *self._style(name))
+            value, unit = self.value(name), self.unit(name)
+            unit = unit if name in self.problem.given else handy_unit(value, unit)
+            self._printed[name] = quantity_math(value, unit, *self._style(name))
         return self._printed[name]
 
     def number(self, name: str) -> Math:

@@ -13,6 +13,8 @@ from grader.quantities.unit import Unit
 from grader.quantities.unit_names import parse_unit
 
 _KILOMETRE = 1000.0
+_PREFIXES = ("p", "n", "µ", "m", "", "k", "M", "G")
+_HANDY = (0.01, 1000)
 _IN_SI = {"°": "rad", "%": "", "h": "s", "min": "s", "Wh": "J", "Ah": "C", "dBm": "W", "dBW": "W"}
 
 
@@ -24,6 +26,24 @@ def power_of_ten(scale: float) -> int | None:
 
 def needs_converting(unit: Unit) -> bool:
     return unit.is_level or power_of_ten(unit.scale) is None
+
+
+def handy_unit(value: complex, unit: Unit) -> Unit:
+    """`unit`, unless its prefix makes the number clumsy: 5288 mW is 5,288 W."""
+    size = abs(value) / unit.scale
+    if not 0 < size < math.inf or _HANDY[0] <= size < _HANDY[1]:
+        return unit
+    fitting = (other for other in _with_other_prefixes(unit) if 1 <= abs(value) / other.scale < _HANDY[1])
+    return next(fitting, unit)
+
+
+@cache
+def _with_other_prefixes(unit: Unit) -> list[Unit]:
+    base = parse_unit(unit.text[1:]) if unit.text.startswith(("c", *filter(None, _PREFIXES))) else None
+    if not base or (base.dimension, base.counts) != (unit.dimension, unit.counts) or unit.is_level:
+        return []
+    prefixes = ("m", "", "k") if base.text == "m" else _PREFIXES
+    return [other for prefix in prefixes if (other := parse_unit(prefix + base.text))]
 
 
 @cache

@@ -84,8 +84,12 @@ def quantity_text(value: complex, unit: Unit = NO_UNIT, digits: int = 4, polar: 
 
 def decimal_text(number: float, places: int = 2) -> str:
     """Points and percentages: at most `places` decimals."""
-    rounded = Decimal(f"{float(number):.10f}").quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
-    return f"{rounded.normalize() + 0:f}".replace(".", ",").replace("-", MINUS)
+    return f"{rounded_to(number, places).normalize() + 0:f}".replace(".", ",").replace("-", MINUS)
+
+
+def rounded_to(number: float, places: int) -> Decimal:
+    """Halves go up, as on paper."""
+    return Decimal(f"{float(number):.10f}").quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
 
 
 def to_hundredths(points: SupportsFloat) -> float:

@@ -182,8 +182,8 @@ def test_the_printed_numbers_reproduce_the_printed_result(name):
             working_scale = 1000**unit.dimension.metre if name in WORKED_IN_KM else 1
             forms = 1 + (not math.isclose(unit.scale, working_scale)) + bool(exact.imag)
             working, results = step.sides[1:-forms], step.sides[-forms:]
-            if len(working) == 2:
-                assert in_last_digits(calculate(working[1]), *read_quantity(results[0])) <= 1.5, line
+            for stage in working[1:]:
+                assert in_last_digits(calculate(stage), *read_quantity(results[0])) <= 1.5, line
             assert in_last_digits(exact / working_scale, *read_quantity(results[0])) <= 0.501, line
             assert in_last_digits(exact / unit.scale, *read_quantity(results[-1])) <= 0.501, line
 

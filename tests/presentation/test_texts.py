@@ -113,7 +113,7 @@ def test_questions():
     impedance, loss, *_, kind = shown.questions
     assert (impedance.label, impedance.letter, impedance.unit, impedance.tolerance) == ("1а", "а", "kΩ", "")
     assert [to_text(form) for form in impedance.key] == ["j0,05 kΩ", "0,05e^(j90°) kΩ"]
-    assert loss.tolerance.split() == ["допуск:", "по-голямото", "от", "5", "%", "и", "±0,1", "dB"]
+    assert loss.tolerance.split() == ["допуск", "5", "%,", "но", "не", "по-малко", "от", "±0,1", "dB"]
     assert [option.number for option in kind.options] == [1, 2, 3]
     assert kind.options[int(to_text(kind.key[0])) - 1].key == "inductive"
     assert [shown.lead_in(question) for question in shown.questions] == ["Определете:", "", "", "", "", ""]
