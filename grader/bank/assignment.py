@@ -10,11 +10,14 @@ from zoneinfo import ZoneInfo
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from grader.bank.problem_schema import WIDEST_TOLERANCE, Identifier
+from grader.bank.step_kinds import millimetres
 from grader.bank.validation import Amount, Scalar, Schema, Share, Texts, percentage, plain_number, validated
 from grader.classroom import PART_LETTERS
+from grader.errors import InputError
 from grader.files.yaml_tree import YamlTree
 from grader.messages import Message
 
+_ROOM_FOR_WORKING = (10, 200)  # mm
 DEFAULT_TOLERANCE = 0.02
 DEFAULT_SCALE = tuple(Fraction(percent) for percent in (50, 59, 75, 92))
 MOST_PROBLEMS = 200
@@ -97,6 +100,16 @@ def _entry(value: object) -> object:
     return {"problem": value} if isinstance(value, str) else value
 
 
+def _working(value: object) -> str | float:
+    if value in ("attach", "none"):
+        return str(value)
+    try:
+        return millimetres(str(value), *_ROOM_FOR_WORKING)
+    except InputError:
+        raise ValueError(Message("must be attach, none, or a height from 1 to 20 cm")) from None
+
+
+Working = Annotated[str | float, PlainValidator(_working), WithJsonSchema({"type": ["string", "number"]})]
 Moment = Literal["after-submission", "after-deadline", "on-release"]
 GradeScale = Annotated[tuple[Fraction, ...], PlainValidator(_scale), WithJsonSchema({"type": ["array", "object"]})]
 Url = Annotated[str, AfterValidator(_url)]
@@ -141,6 +154,12 @@ class AssignmentSchema(Schema):
     """Whether `sbornik serve` offers practice on fresh variants."""
     scan: bool = False
     """Whether sheets carry the codes by which `sbornik scan` finds and reads their boxes."""
+    working: Working | None = None
+    """A height such as 6 cm leaves room under each problem; 'attach' asks for separate sheets; 'none' says nothing."""
+
+    @property
+    def asks_for_working(self) -> bool:
+        return self.working == "attach" or (self.working is None and self.hand_in == "paper")
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ from grader.cli.options import AsJson, AssignmentFile, Columns, Commands, NoPdf,
 from grader.errors import InputError, counted, first_few
 from grader.files.course import SETTINGS_NAME, Course
 from grader.files.writing import safe_name
-from grader.messages import NOTHING, Message
+from grader.messages import NOTHING, Message, verbatim
 
 
 def demo(
@@ -60,7 +60,7 @@ def template(
     from grader.workflows.own_templates import copy_template, template_names
 
     if name is None:
-        say_lines(template_names())
+        say_lines(map(verbatim, template_names()))
     else:
         path = copy_template(name, Course.around(Path()))
         say(Message("Wrote {file}. The course now uses it; delete it to go back to the bundled one.", file=path))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
 
+from grader.bank.problem import Step
 from grader.documents.long_documents import write_in_parts
 from grader.documents.printing import Printing
 from grader.documents.views import View, document_html, person_view
@@ -12,7 +13,9 @@ from grader.files.course import Course
 from grader.files.wording import wording
 from grader.messages import Message
 from grader.presentation.keys import key_text
-from grader.variants.sheet import Sheet
+from grader.presentation.symbols import symbols_of
+from grader.typeset.plain import to_text
+from grader.variants.sheet import Sheet, Task
 
 _FEWEST_IN_PART, _MOST_IN_PART, _ONE_IN = 20, 80, 16
 
@@ -32,7 +35,11 @@ def write_key(path: Path, sheets: Sequence[Sheet], printing: Printing) -> None:
 
 
 def key_html(sheets: Sequence[Sheet], printing: Printing) -> str:
-    students = [person_view(sheet.person) | {"answers": _answers(sheet, printing.course)} for sheet in sheets]
+    students = []
+    for sheet in sheets:
+        problems = _problems(sheet, printing.course)
+        answers = [answer for problem in problems for answer in problem["answers"]]
+        students.append(person_view(sheet.person) | {"problems": problems, "answers": answers})
     return document_html("key", printing.course, printing.assignment, students=students)
 
 
@@ -46,6 +53,18 @@ def _parts(sheets: Sequence[Sheet]) -> Iterator[Sequence[Sheet]]:
             start = end
 
 
-def _answers(sheet: Sheet, course: Course) -> list[View]:
-    asked = ((task, step) for task in sheet.tasks for step in task.problem.asked)
-    return [{"label": task.labels[step.name], "value": key_text(step, task.variant, course)} for task, step in asked]
+def _problems(sheet: Sheet, course: Course) -> list[View]:
+    """With `pick`, a label means another quantity for each student."""
+    return [
+        {
+            "number": task.number,
+            "title": task.problem.title,
+            "answers": [_answer(task, one, course) for one in task.problem.asked],
+        }
+        for task in sheet.tasks
+    ]
+
+
+def _answer(task: Task, step: Step, course: Course) -> View:
+    symbol = to_text(symbols_of(task.problem, course)[step.name]) if step.is_numeric else ""
+    return {"label": task.labels[step.name], "symbol": symbol, "value": key_text(step, task.variant, course)}

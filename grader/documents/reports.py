@@ -16,18 +16,20 @@ from markupsafe import Markup
 from grader.documents.long_documents import write_in_parts
 from grader.documents.pdf_files import write_document, write_for_students
 from grader.documents.printing import Printing
+from grader.documents.statistics_views import part_view, slip_view, summary_view
 from grader.documents.views import View, document_html, markup, person_view, points_text
 from grader.files.course import Course
 from grader.files.wording import wording
 from grader.marking.marks import Verdict
 from grader.marking.results import LOWEST_GRADE, Part, Result
 from grader.marking.statistics import PartStatistics, class_statistics
-from grader.presentation.feedback import explanation, feedback_on, grade_text
+from grader.presentation.feedback import feedback_on_part, grade_text
 from grader.presentation.rich import EQUALS, Line
 from grader.presentation.symbols import symbols_of
 from grader.quantities.printing import decimal_text
 
 _WEAK_DISCRIMINATION = 0.1
+_MOST_SLIPS = 10
 _LONGEST_TYPED = 300
 _MOST_IN_LIST = 500  # a longer list is several, each to be signed: one table of thousands would fill the memory
 
@@ -45,11 +47,8 @@ def write_class_report(path: Path, results: Sequence[Result], printing: Printing
         "class-report",
         course,
         printing.assignment,
-        present=statistics.present,
-        absent=statistics.absent,
+        **summary_view(statistics),
         provisional=sum(result.is_provisional for result in results),
-        mean_percent=decimal_text(statistics.mean_percent, 1),
-        mean_grade=_two_places(statistics.mean_grade),
         grades=[
             {"name": grade_text(grade, course), "students": count, "height": count / most}
             | {"percent": decimal_text(100 * count / max(statistics.present, 1), 0)}
@@ -57,9 +56,8 @@ def write_class_report(path: Path, results: Sequence[Result], printing: Printing
         ],
         parts=[_statistics_view(part, course) for part in statistics.parts],
         mistakes=[
-            _statistics_view(part, course)
-            | {"count": count, "text": markup(explanation(code, part.step, part.example.task.variant, course))}
-            for part, code, count in statistics.commonest_mistakes()
+            {"symbol": _symbol(slip.parts[0], course) if len(slip.parts) == 1 else ""} | slip_view(slip, course, markup)
+            for slip in statistics.slips[:_MOST_SLIPS]
         ],
     )
     write_document(path, html, course)
@@ -126,7 +124,7 @@ def _scale_view(printing: Printing) -> list[View]:
 
 def _part_view(part: Part, copied: bool | None, course: Course) -> View:
     withheld = wording(course, "sheet")["report"]["withheld"] if part.held and copied else ""
-    feedback = feedback_on(part.mark, part.step, part.task.variant, course)
+    feedback = feedback_on_part(part, course)
     typed = "".join(letter if letter.isprintable() else " " for letter in part.typed[:_LONGEST_TYPED])
     return {
         "label": part.label,
@@ -135,7 +133,7 @@ def _part_view(part: Part, copied: bool | None, course: Course) -> View:
         "reading": _in_column(feedback.reading),
         "right": _in_column(feedback.right),
         "verdict": feedback.verdict,
-        "verdict_code": str(part.mark.verdict),
+        "verdict_code": feedback.code,
         "reason": feedback.reason,
         "mistake": markup(feedback.mistake),
         "points": points_text(part.points),
@@ -153,19 +151,14 @@ def _in_column(line: Line) -> Markup:
 
 
 def _statistics_view(part: PartStatistics, course: Course) -> View:
-    return {
-        "label": part.label,
+    return part_view(part) | {
         "number": part.example.task.number,
-        "title": part.problem.title,
-        "symbol": "" if not part.step.is_numeric else markup((symbols_of(part.problem, course)[part.step.name],)),
+        "symbol": _symbol(part, course),
         "students": part.students,
         "blank": part.verdicts[Verdict.BLANK],
-        "facility": round(100 * part.facility),
-        "discrimination": "–" if part.discrimination is None else _two_places(part.discrimination),
         "is_weak": part.discrimination is not None and part.discrimination < _WEAK_DISCRIMINATION,
     }
 
 
-def _two_places(number: float) -> str:
-    whole, _, decimals = decimal_text(number).partition(",")
-    return f"{whole},{decimals:0<2}"
+def _symbol(part: PartStatistics, course: Course) -> str:
+    return markup((symbols_of(part.problem, course)[part.step.name],)) if part.step.is_numeric else ""

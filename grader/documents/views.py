@@ -16,10 +16,11 @@ from grader.presentation.pictures import Figure
 from grader.presentation.presented import Presented
 from grader.presentation.questions import Question
 from grader.presentation.rich import PRINT, Line, Medium, Styled
+from grader.presentation.solution import SolutionStep
 from grader.quantities.printing import decimal_text
 from grader.typeset.display import display_lines
 from grader.typeset.layout import layout
-from grader.typeset.mathml import Math
+from grader.typeset.mathml import Math, equation
 
 View = dict[str, Any]
 EQUATION_WIDTH = 478  # pt: the text's width in print.css, less an equation's indent
@@ -80,20 +81,32 @@ def problem_view(presented: Presented) -> View:
     return statement_view(presented) | {"figures": _figures(presented.figures)}
 
 
+def solved_view(presented: Presented) -> View:
+    """A problem with its solution, on a page that nobody writes on."""
+    return statement_view(presented) | {"figures": _figures(presented.figures_without_forms)} | solution_view(presented)
+
+
 def solution_view(presented: Presented) -> View:
-    choices = {question.letter: question.ask for question in presented.questions if question.options}
-    steps = [
-        {
-            "letter": step.letter,
-            # An option means nothing without its question. A step with no explanation has that for its sentence.
-            "question": markup(ask) if (ask := choices.get(step.letter)) and ask != step.sentence else "",
-            "sentence": markup(step.sentence),
-            "equation": _equation(step.equation) if step.equation else "",
-            "answer": markup(step.answer),
-        }
-        for step in presented.solution
+    return {"steps": list(map(_step_view, presented.solution)), "plots": _figures(presented.solution_plots)}
+
+
+def _step_view(step: SolutionStep) -> View:
+    lines = [
+        {"words": markup(words), "equation": _equation(equation(*sides)) if sides else ""}
+        for words, sides in step.lines
     ]
-    return {"steps": steps, "plots": _figures(presented.solution_plots)}
+    return {
+        "title": step.title,
+        "opens": step.opens,
+        "heading": markup(step.heading),
+        "lines": lines,
+        # For templates that print a step as one sentence and one equation.
+        "letter": step.letter,
+        "question": markup(step.heading) if step.answer and step.heading != step.sentence else "",
+        "sentence": Markup("<b>{}</b><br>").format(step.title) * bool(step.title) + markup(step.sentence),
+        "equation": Markup().join(line["equation"] for line in lines),
+        "answer": markup(step.answer),
+    }
 
 
 def _paragraph(line: Line) -> Markup:

@@ -18,11 +18,11 @@ from grader.documents.views import (
     person_view,
     points_text,
     problem_view,
-    solution_view,
+    solved_view,
 )
 from grader.files.wording import wording
 from grader.presentation.presented import Presented, present
-from grader.presentation.rules import rule_text
+from grader.presentation.rules import needs_neper, rule_text
 from grader.scanning.layout import Layout
 from grader.variants.sheet import Sheet
 
@@ -68,14 +68,16 @@ def worksheet_html(sheet: Sheet, printing: Printing) -> str:
         instructions=[line for line in assignment.settings.instructions.split("\n") if line.strip()],
         rules=_rules(sheet, printing),
         link=_link_view(*link, assignment.settings.url) if link else None,
-        problems=[problem_view(problem) | {"scanned": bool(scan)} for problem in problems],
+        problems=[
+            problem_view(problem) | {"scanned": bool(scan), "working": _room(problem, printing)} for problem in problems
+        ],
         scan=scan,
     )
     return order_for(sheet, problems, printing).attached_to(html) if scan else html
 
 
 def solutions_html(sheet: Sheet, printing: Printing) -> str:
-    problems = [problem_view(problem) | solution_view(problem) for problem in _presented(sheet, printing)]
+    problems = [solved_view(problem) for problem in _presented(sheet, printing)]
     return document_html(
         "solutions", printing.course, printing.assignment, student=person_view(sheet.person), problems=problems
     )
@@ -90,9 +92,18 @@ def _rules(sheet: Sheet, printing: Printing) -> list[str]:
     rules, tolerance = wording(printing.course, "sheet")["rules"], printing.assignment.settings.tolerance
     steps = [step for task in sheet.tasks for step in task.problem.asked]
     names = ["tolerance", "units", "complex", "rms"] * any(step.is_numeric for step in steps)
+    names += ["neper"] * needs_neper(task.problem for task in sheet.tasks)
     if any(step.options for step in steps):
         names.append("several" if any(step.takes_several for step in steps) else "options")
+    names += ["attach"] * (printing.assignment.settings.asks_for_working and any(step.is_numeric for step in steps))
     return [rule_text(name, printing.course, tolerance) for name in names if rules[name]]
+
+
+def _room(problem: Presented, printing: Printing) -> int:
+    """In mm. A question with options needs none."""
+    working = printing.assignment.settings.working
+    has_numbers = any(step.is_numeric for step in problem.task.problem.asked)
+    return round(working) if has_numbers and isinstance(working, float) else 0
 
 
 def _scan_view(sheet: Sheet, printing: Printing) -> View:

@@ -3,6 +3,7 @@
 import posixpath
 import re
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 from grader.files.course import BUNDLED
@@ -40,7 +41,7 @@ def page_html(name: str) -> str:
 
     reader = MarkdownIt("commonmark").enable("table")
     tokens = reader.parse(_text(name))
-    for token, following in zip(tokens, tokens[1:], strict=False):
+    for token, following in pairwise(tokens):
         if token.type == "heading_open":
             token.attrSet("id", re.sub(r"[^\w -]", "", following.content.lower()).replace(" ", "-"))
         if token.type == "table_open":

@@ -136,7 +136,7 @@ class _Writer:
         if FINITENESS in item.forms[box.step.name]:
             notes.append(fill(hints["stand_in"], number=FOR_INFINITY.centre))
         ask = f"<p>{find} {self.markup.ask(question)}, {MATHJAX.math(question.symbol)}{component}.</p>"
-        rules = self.markup.rules([hints["canvas"], hints["imaginary"] * (box.name == IMAGINARY)])
+        rules = self.markup.rules([hints["canvas"], hints["imaginary"] * (box.name == IMAGINARY)], item)
         return ask + (f"<p><b>{MATHJAX.words(' '.join(notes))}</b></p>" if notes else "") + rules
 
 

@@ -35,8 +35,4 @@ def _line(part: Part, course: Course) -> str:
         points=decimal_text(float(part.points)),
         out_of=decimal_text(float(part.out_of)),
     )
-    return (
-        f"{line} {PLAIN.line(explanation(mark.mistake, part.step, part.task.variant, course))}"
-        if mark.mistake
-        else line
-    )
+    return f"{line} {PLAIN.line(explanation(mark.mistake, part.step, part.variant, course))}" if mark.mistake else line

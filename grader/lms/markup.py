@@ -12,7 +12,7 @@ from grader.lms.worked import steps_html
 from grader.presentation.pictures import Figure
 from grader.presentation.questions import Question
 from grader.presentation.rich import Medium
-from grader.presentation.rules import rule_text
+from grader.presentation.rules import needs_neper, rule_text
 from grader.quantities.printing import decimal_text
 
 _PIXELS_PER_PT = 96 / 72
@@ -89,11 +89,12 @@ class Markup:
         wants_zero = lms == "moodle" and any(FINITENESS in form for form in forked)  # see `cloze.number_gap`
         infinite = "infinite_with_zero" if wants_zero else "infinite"
         own = [hints[name] for box, name in ((IMAGINARY, "complex"), (FINITENESS, infinite)) if box in boxes]
-        return self.rules([hints[lms], *own])
+        return self.rules([hints[lms], *own], item)
 
-    def rules(self, sentences: Iterable[str]) -> str:
+    def rules(self, sentences: Iterable[str], item: Item) -> str:
+        neper = [self._sheet["rules"]["neper"]] * needs_neper([item.presented.task.problem])
         accuracy = rule_text("tolerance", self.quiz.course, self.quiz.assignment.settings.tolerance)
-        return self.small(" ".join(filter(None, (*sentences, accuracy, self._sheet["rules"]["rms"]))))
+        return self.small(" ".join(filter(None, (*sentences, accuracy, self._sheet["rules"]["rms"], *neper))))
 
     def solution(self, item: Item) -> str:
         heading = f"<p><b>{self.medium.words(self._sheet['solution'])}</b></p>"

@@ -11,6 +11,7 @@ from grader.bank.problem import Step
 from grader.classroom import SCANNED, UNREAD
 from grader.marking.marks import Mark, Verdict
 from grader.variants.sheet import Sheet, Task
+from grader.variants.variant import Variant
 
 LOWEST_GRADE = 2
 
@@ -39,9 +40,9 @@ class Part(NamedTuple):
         return self.task.points[self.step.name]
 
     @property
-    def key(self) -> complex:
+    def variant(self) -> Variant:
         """In the solution that the student took."""
-        return self.task.variant.solutions[self.mark.solution].values[self.step.name]
+        return self.task.variant.solutions[self.mark.solution]
 
     @property
     def is_outdated(self) -> bool:

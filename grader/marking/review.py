@@ -154,7 +154,7 @@ def _may_come_from_excel(part: Part, ledger: Ledger) -> bool:
 
 def _doubt_about(part: Part, tolerance: float, ledger: Ledger) -> Concern | None:
     """Why a wrong answer may yet deserve its points."""
-    key = part.key
+    key = part.variant.values[part.step.name]
     reach = relative_tolerance(part.step, tolerance) * abs(key)
     if part.override or part.step.options or not part.out_of or cmath.isinf(key):
         return None

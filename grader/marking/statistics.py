@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +12,12 @@ from grader.marking.marks import Verdict
 from grader.marking.results import LOWEST_GRADE, Part, Result
 
 _FEWEST_FOR_A_CORRELATION = 5
+
+
+class _Row(NamedTuple):
+    student: str
+    part: Part
+    total: float  # of the sheet
 
 
 @dataclass(frozen=True)
@@ -29,6 +36,16 @@ class PartStatistics:
 
 
 @dataclass(frozen=True)
+class Slip:
+    """One mistake, in whichever parts it was made."""
+
+    code: str
+    parts: list[PartStatistics]
+    students: int  # who made it at least once
+    out_of: int  # who had one of those parts
+
+
+@dataclass(frozen=True)
 class ClassStatistics:
     present: int
     absent: int
@@ -36,20 +53,24 @@ class ClassStatistics:
     mean_percent: float
     mean_grade: float
     parts: list[PartStatistics]
+    slips: list[Slip]  # the commonest first
 
     def commonest_mistakes(self, most: int = 10) -> list[tuple[PartStatistics, str, int]]:
-        counted = [(part, code, count) for part in self.parts for code, count in part.mistakes.items()]
-        return sorted(counted, key=lambda entry: -entry[2])[:most]
+        """Each slip's first part, its code, and how many made it."""
+        return [(slip.parts[0], slip.code, slip.students) for slip in self.slips[:most]]
 
 
 def class_statistics(results: Sequence[Result]) -> ClassStatistics:
     present = [result for result in results if not result.absent]
-    groups: dict[tuple[int, str, str], list[tuple[Part, float]]] = defaultdict(list)
+    groups: dict[tuple[int, str, str], list[_Row]] = defaultdict(list)
     for result in present:
         total = float(result.points)
         for part in result.parts:
             if part.out_of:
-                groups[part.task.number, part.task.problem.id, part.label].append((part, total))
+                groups[part.task.number, part.task.problem.id, part.label].append(
+                    _Row(result.sheet.person.id, part, total)
+                )
+    parts = {key: _part_statistics(groups[key]) for key in sorted(groups)}
     grades = Counter(result.grade for result in present)
     return ClassStatistics(
         present=len(present),
@@ -57,14 +78,34 @@ def class_statistics(results: Sequence[Result]) -> ClassStatistics:
         grades={grade: grades[grade] for grade in range(LOWEST_GRADE, 7)},
         mean_percent=sum(float(result.percent) for result in present) / max(len(present), 1),
         mean_grade=sum(result.grade or 0 for result in present) / max(len(present), 1),
-        parts=[_part_statistics(groups[key]) for key in sorted(groups)],
+        parts=list(parts.values()),
+        slips=_slips([(parts[key], groups[key]) for key in parts]),
     )
 
 
-def _part_statistics(rows: Sequence[tuple[Part, float]]) -> PartStatistics:
-    first = rows[0][0]
-    earned = np.array([float(part.points) for part, _ in rows])
-    rest = np.array([total for _, total in rows]) - earned
+def _slips(groups: Sequence[tuple[PartStatistics, Sequence[_Row]]]) -> list[Slip]:
+    """Mistakes of different parts are one slip if the student is told the same of them."""
+    alike: dict[str, list[tuple[str, PartStatistics, Sequence[_Row]]]] = defaultdict(list)
+    for part, rows in groups:
+        said = {mistake.code: mistake.say.text for mistake in part.step.mistakes}
+        for code in part.mistakes:
+            alike[said.get(code, code)].append((code, part, rows))
+    slips = [
+        Slip(
+            code=own[0][0],
+            parts=[part for _, part, _ in own],
+            students=len({row.student for code, _, rows in own for row in rows if row.part.mark.mistake == code}),
+            out_of=len({row.student for *_, rows in own for row in rows}),
+        )
+        for own in alike.values()
+    ]
+    return sorted(slips, key=lambda slip: -slip.students)
+
+
+def _part_statistics(rows: Sequence[_Row]) -> PartStatistics:
+    first = rows[0].part
+    earned = np.array([float(row.part.points) for row in rows])
+    rest = np.array([row.total for row in rows]) - earned
     varies = len(rows) >= _FEWEST_FOR_A_CORRELATION and min(np.ptp(earned), np.ptp(rest)) > 1e-9
     return PartStatistics(
         label=first.label,
@@ -73,7 +114,7 @@ def _part_statistics(rows: Sequence[tuple[Part, float]]) -> PartStatistics:
         students=len(rows),
         facility=float(earned.mean()) / float(first.out_of),
         discrimination=float(np.corrcoef(earned, rest)[0, 1]) if varies else None,
-        verdicts=Counter(part.mark.verdict for part, _ in rows),
-        mistakes=Counter(part.mark.mistake for part, _ in rows if part.mark.mistake),
+        verdicts=Counter(row.part.mark.verdict for row in rows),
+        mistakes=Counter(row.part.mark.mistake for row in rows if row.part.mark.mistake),
         example=first,
     )

@@ -12,7 +12,7 @@ from grader.marking.review import ReviewItem
 from grader.marking.statistics import ClassStatistics, PartStatistics
 from grader.presentation.feedback import explanation
 from grader.presentation.rich import PLAIN
-from grader.quantities.printing import to_hundredths
+from grader.quantities.printing import rounded_to, to_hundredths
 from grader.spreadsheets.blank import PERSON_COLUMNS, person_cells
 from grader.spreadsheets.concerns import described
 from grader.tables.opening import Opened
@@ -126,8 +126,8 @@ def _analysis(statistics: ClassStatistics, course: Course) -> Sheet:
             part.label,
             part.problem.title,
             part.students,
-            round(100 * part.facility),
-            None if part.discrimination is None else round(part.discrimination, 2),
+            int(rounded_to(100 * part.facility, 0)),
+            None if part.discrimination is None else float(rounded_to(part.discrimination, 2)),
             *(part.verdicts[verdict] for verdict in KEYED_VERDICTS),
             " ".join(f"{_explained(code, part, course)} ({count})" for code, count in part.mistakes.most_common(3)),
         ]

@@ -11,7 +11,7 @@ from grader.documents.views import View, points_text
 from grader.marking.answers import read_step_answer
 from grader.marking.marks import Verdict
 from grader.marking.results import Part, Result
-from grader.presentation.feedback import feedback_on, grade_text, reading_of, why_unreadable
+from grader.presentation.feedback import feedback_on_part, grade_text, reading_of, why_unreadable
 from grader.presentation.questions import option_numbers
 from grader.reading.answer import Unreadable
 from grader.variants.sheet import Task
@@ -52,11 +52,11 @@ def _field_view(text: str, step: Step, variant: Variant) -> View:
 
 def mark_view(part: Part, explained: bool = True, with_key: bool = True) -> View:
     """A named mistake, and the lecturer's reason, may each give the right value away."""
-    feedback = feedback_on(part.mark, part.step, part.task.variant, place().course)
+    feedback = feedback_on_part(part, place().course)
     return {
         "typed": part.typed,
         "verdict": feedback.verdict,
-        "code": str(part.mark.verdict),
+        "code": feedback.code,
         "points": points_text(part.points),
         "out_of": points_text(part.out_of),
         "waiting": part.is_waiting,

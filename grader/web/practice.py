@@ -57,7 +57,7 @@ def exercise(problem: str, seed: str) -> str:
         address=url_for(".exercise", problem=problem, seed=seed),
         again=url_for(".fresh", problem=problem),
         another=url_for(".fresh", topic=_topic_of(task.problem)),
-        rules=rules_view(),
+        rules=rules_view([task]),
         problem=problem_view(task),
         fields=field_views([task], texts),
         marks={part.label: mark_view(part, with_key=is_solved) | {"waiting": False} for part in parts},

@@ -1,5 +1,6 @@
 """Problems and their solutions as the web templates see them."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
 
@@ -9,7 +10,7 @@ from grader.documents.views import View, points_text, prose_view, question_view
 from grader.files.course import Course
 from grader.presentation.presented import present
 from grader.presentation.rich import BROWSER, Line
-from grader.presentation.rules import rule_text
+from grader.presentation.rules import needs_neper, rule_text
 from grader.typeset.mathml import Math, operator, row, to_mathml
 from grader.variants.sheet import Task
 from grader.variants.variant import Variant
@@ -31,6 +32,11 @@ def solution_view(task: Task) -> View:
     presented = present(task, place().course, place().tolerance)
     steps = [
         {
+            "title": step.title,
+            "opens": step.opens,
+            "heading": markup(step.heading),
+            "lines": [{"words": markup(words), "sides": _sides(sides)} for words, sides in step.lines],
+            # For templates that print a step as one sentence and one equation.
             "letter": step.letter,
             "sentence": markup(step.sentence),
             "sides": _sides(step.sides),
@@ -41,8 +47,9 @@ def solution_view(task: Task) -> View:
     return {"steps": steps, "plots": [Markup(plot.svg()) for plot in presented.solution_plots]}
 
 
-def rules_view() -> list[str]:
-    return [rule_text(name, place().course, place().tolerance) for name in ("tolerance", "units", "rms")]
+def rules_view(tasks: Iterable[Task]) -> list[str]:
+    names = ["tolerance", "units", "rms"] + ["neper"] * needs_neper(task.problem for task in tasks)
+    return [rule_text(name, place().course, place().tolerance) for name in names]
 
 
 @lru_cache(maxsize=MOST_PROBLEMS_KEPT)

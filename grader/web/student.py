@@ -118,7 +118,7 @@ def _sheet_page(token: str, own: Sheet, refusal: str = "") -> str:
         refusal=refusal and fill(words()["refused"][refusal], most=LONGEST_ANSWER),
         replaces={label: counted[label] for label in unsent if refusal == "stale" and counted.get(label)},
         instructions=[line for line in run.assignment.settings.instructions.split("\n") if line.strip()],
-        rules=rules_view(),
+        rules=rules_view(own.tasks),
         problems=[problem_view(task) for task in own.tasks],
         fields=field_views(own.tasks, shown),
         unsent=unsent,

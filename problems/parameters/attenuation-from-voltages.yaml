@@ -2,6 +2,7 @@ id: attenuation-from-voltages
 title: Затихване в непери и в децибели
 topic: parameters
 level: 1
+tags: [decibels]
 given:
   U_1: {from: 1, to: 12, step: 0.1, unit: V}
   l: {from: 3, to: 24, step: 0.5, unit: km}

@@ -2,6 +2,7 @@ id: longest-line
 title: Най-голяма допустима дължина на кабел
 topic: parameters
 level: 2
+tags: [decibels]
 given:
   alpha: {from: 16, to: 120, step: 1, unit: dB/km}
   U_1: {from: 0.5, to: 4, step: 0.1, unit: V}

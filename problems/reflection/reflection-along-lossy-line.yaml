@@ -2,6 +2,7 @@ id: reflection-along-lossy-line
 title: Коефициент на отражение по линия със загуби
 topic: reflection
 level: 2
+tags: [decibels]
 given:
   alpha: {from: 0.2, to: 1.2, step: 0.02, unit: Np/km}
   lam: {from: 400, to: 2000, step: 20, unit: m}
@@ -19,7 +20,7 @@ require:
 statement: >
   Съобщителен кабел има константа на затихване {{ alpha }}, а дължината на вълната в него е {{ lam }}. Коефициентът на
   отражение при товара има модул {{ Gamma_abs }} и фаза {{ phi_T }}. Разглежда се сечение на разстояние {{ z }} от
-  товара. Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
+  товара.
 circuit:
   - input: '$\dot\Gamma(z)$'
   - {line: [alpha, lam], length: z}

@@ -2,7 +2,7 @@ id: open-and-short-tests
 title: Опити на празен ход и на късо съединение
 topic: special-loads
 level: 3
-tags: [beyond-notes]
+tags: [decibels, beyond-notes]
 given:
   R_0: {from: 30, to: 180, step: 2, unit: Ω/km}
   L_0: {from: 0.6, to: 0.9, step: 0.02, unit: mH/km}
@@ -29,7 +29,7 @@ statement: >
   Телефонен кабел със загуби има дължина {{ l }}, по-малка от четвърт дължина на вълната при честотата на измерването.
   Входното му съпротивление е {{ Z_oc }} при празен ход и {{ Z_sc }} при късо съединение в края. Използвайте
   зависимостите $Z_{КС} = Z_C \tgh(\gamma l)$ и $Z_{ПХ} = Z_C / \tgh(\gamma l)$, откъдето
-  $e^{2\gamma l} = (Z_C + Z_{КС})/(Z_C - Z_{КС})$. Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
+  $e^{2\gamma l} = (Z_C + Z_{КС})/(Z_C - Z_{КС})$.
 steps:
   Z_C:
     formula: sqrt(Z_oc * Z_sc)

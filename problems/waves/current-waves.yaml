@@ -2,6 +2,7 @@ id: current-waves
 title: Вълни на тока при комплексно характеристично съпротивление
 topic: waves
 level: 3
+tags: [decibels]
 given:
   f: {from: 600, to: 2000, step: 50, unit: Hz}
   true_R: {from: 5, to: 14, step: 0.1, unit: Ω/km}
@@ -23,8 +24,7 @@ require:
   - 0.45 < abs(psi_1) < 3.1 and 0.45 < abs(psi_2) < 3.1
   - abs(i) > 0.4 * I_plus
 statement: >
-  Въздушна телефонна линия има {{ Z_C }}, {{ alpha }} и {{ beta }} при честота {{ f }}. Един непер (Np) е затихване, при
-  което амплитудата намалява $e$ пъти. Напрежението на разстояние $x$ от входа е
+  Въздушна телефонна линия има {{ Z_C }}, {{ alpha }} и {{ beta }} при честота {{ f }}. Напрежението на разстояние $x$ от входа е
 
   $u = U_m^{+} e^{-\alpha x}\sin(\omega t + \varphi_1 - \beta x) + U_m^{-} e^{\alpha x}\sin(\omega t + \varphi_2 + \beta
   x)$,

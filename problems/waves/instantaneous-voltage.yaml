@@ -2,6 +2,7 @@ id: instantaneous-voltage
 title: Моментна стойност на напрежението
 topic: waves
 level: 2
+tags: [decibels]
 given:
   f: {from: 1, to: 6, step: 0.1, unit: MHz}
   eps_r: {from: 1.4, to: 2.4, step: 0.01}
@@ -23,7 +24,7 @@ statement: >
   В кабел с {{ alpha }} и {{ beta }} е установен синусоидален режим с честота {{ f }}. На входа ($x = 0$) правата вълна
   на напрежението е $U_m^{+}\sin(\omega t + \varphi_1)$, а отразената е $U_m^{-}\sin(\omega t + \varphi_2)$, където
   {{ U_plus }}, {{ phi_1 }}, {{ U_minus }} и {{ phi_2 }}. Разглежда се точката на разстояние {{ x }} от входа в момента
-  {{ t }}. Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
+  {{ t }}.
 steps:
   omega:
     formula: 2 * pi * f

@@ -2,6 +2,7 @@ id: read-wave-expression
 title: Параметри на вълна по нейния израз
 topic: waves
 level: 1
+tags: [decibels]
 given:
   U_m: {from: 2, to: 60, step: 1, unit: V}
   omega: {from: 5, to: 95, step: 1, unit: Mrad/s}
@@ -15,7 +16,6 @@ statement: >
   Напрежението в съгласуван кабел е $u(x, t) =
   {{ U_m.number }}\,e^{-{{ decay.number }}x}\sin({{ omega.number }}\cdot10^{6}\,t - {{ beta.number }}x +
   {{ phi.number }})\,\mathrm{V}$. Времето $t$ е в секунди, разстоянието $x$ от входа е в метри, а фазата е в радиани.
-  Един непер (Np) е затихване, при което амплитудата намалява $e$ пъти.
 plots:
   - {kind: waves, incident: U_input, beta: beta, alpha: decay, mark: [lam, x_half]}
 steps:

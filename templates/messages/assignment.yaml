@@ -32,3 +32,5 @@
 - en: Give more than 0, or remove the key.
   bg: Задайте повече от 0 точки или махнете реда.
   browser: Задайте повече от 0 точки или оставете полето празно.
+- en: must be attach, none, or a height from 1 to 20 cm
+  bg: трябва да е attach, none или височина от 1 до 20 cm

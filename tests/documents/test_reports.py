@@ -56,3 +56,25 @@ def test_the_grade_list_goes_on_across_its_parts(tmp_path, results, monkeypatch)
 )
 def test_a_percent_is_never_rounded_into_a_higher_grade(percent, printed):
     assert percent_text(Fraction(percent), DEFAULT_SCALE) == printed
+
+
+def test_one_slip_is_added_up_across_parts(tmp_path):
+    sheets = sheets_of(3, "loaded-lossless-line")
+    right = [right_answers(sheet) for sheet in sheets]
+    slips = [{"1а", "1д"}, {"1д"}, set()]
+    answers = {
+        sheet.person.id: {label: "-" * (label in own) + text for label, text in key.items()}
+        for sheet, key, own in zip(sheets, right, slips, strict=True)
+    }
+    write_class_report(tmp_path / "c.pdf", results_of(sheets, answers), printing_of())
+    text = text_of(tmp_path / "c.pdf")
+    assert text.count("Знакът на резултата") == 1 and "1а, 1д" in text and "2 от 3" in text
+
+
+def test_a_dropped_part_is_not_called_wrong(tmp_path):
+    [sheet] = sheets_of(1, "loaded-lossless-line")
+    [task] = sheet.tasks
+    sheet = replace(sheet, tasks=(replace(task, points={**task.points, "SWR": Fraction()}),))
+    write_reports(tmp_path, results_of([sheet], {"012101": right_answers(sheet) | {"1д": "-3"}}), printing_of())
+    text = text_of(tmp_path / "reports/012101.pdf")
+    assert "без оценка" in text and "грешен" not in text and "невъзможна" not in text

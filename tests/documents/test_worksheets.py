@@ -12,7 +12,7 @@ from grader.classroom import Person
 from grader.documents import engine
 from grader.documents.book import write_book, write_preview
 from grader.documents.key import write_key
-from grader.documents.worksheets import worksheet_pdf, write_solutions, write_worksheets
+from grader.documents.worksheets import worksheet_html, worksheet_pdf, write_solutions, write_worksheets
 from grader.files.course import Course
 from grader.presentation.rich import PRINT
 from grader.quantities.printing import real_text
@@ -162,7 +162,9 @@ def test_the_key_gives_both_forms_and_option_numbers(tmp_path):
     write_key(tmp_path / "key.pdf", sheets, printing_of())
     for sheet in sheets:
         number = list(sheet.tasks[0].variant.orders["kind"]).index("b") + 1
-        assert f"{sheet.person.code} 1а) 3 + j4 = 5∠53,13° kΩ 1б) № {number}" in text_of(tmp_path / "key.pdf")
+        assert f"{sheet.person.code} Пример: 1а) Z = 3 + j4 = 5∠53,13° kΩ 1б) № {number}" in text_of(
+            tmp_path / "key.pdf"
+        )
 
 
 def test_a_late_student_costs_one_part_of_the_key(tmp_path, rendered):
@@ -197,3 +199,12 @@ def test_the_preview(tmp_path, solutions):
 def test_importing_does_not_load_weasyprint():
     modules = ", ".join(f"grader.documents.{name}" for name in ("book", "key", "reports", "worksheets"))
     subprocess.run([sys.executable, "-c", f"import sys, {modules}; assert 'weasyprint' not in sys.modules"], check=True)
+
+
+@pytest.mark.parametrize(
+    ("settings", "rooms", "asks"), [("", 0, 0), ("hand_in: paper", 0, 1), ("working: 4 cm\nhand_in: paper", 2, 0)]
+)
+def test_the_neper_once_and_where_the_working_goes(settings, rooms, asks):
+    [sheet] = sheets_of(1, "matched-line", "current-waves", "concept-wave-direction")
+    html = worksheet_html(sheet, printing_of(settings))
+    assert [html.count(words) for words in ("Един непер", "Място за решението", "Приложете")] == [1, rooms, asks]

@@ -1,10 +1,9 @@
 """How the class did, in charts."""
 
+from grader.documents.statistics_views import part_view, slip_view, summary_view
 from grader.documents.views import View
-from grader.marking.marks import Verdict
+from grader.marking.marks import KEYED_VERDICTS, Verdict
 from grader.marking.statistics import PartStatistics
-from grader.presentation.feedback import explanation
-from grader.quantities.printing import decimal_text
 from grader.web.lecturer import lecturer_page, private_pages
 from grader.web.place import words
 from grader.web.problem_views import markup
@@ -17,26 +16,17 @@ pages = private_pages("charts")
 def charts() -> str:
     statistics, names = served().marked().statistics, words("marking")
     most = max(*statistics.grades.values(), 1)
+    verdicts = {*KEYED_VERDICTS, *(verdict for part in statistics.parts for verdict in part.verdicts)}
     return lecturer_page(
         "charts",
-        present=statistics.present,
-        absent=statistics.absent,
-        mean_percent=decimal_text(statistics.mean_percent, 1),
-        mean_grade=f"{statistics.mean_grade:.2f}".replace(".", ","),
+        **summary_view(statistics),
         grades=[
             {"grade": grade, "name": names["grades"][str(grade)], "students": count, "share": count / most}
             for grade, count in statistics.grades.items()
         ],
-        verdicts={str(verdict): names["verdicts"][verdict] for verdict in Verdict},
+        verdicts={str(verdict): names["verdicts"][verdict] for verdict in Verdict if verdict in verdicts},
         parts=[_part_view(part) for part in statistics.parts],
-        mistakes=[
-            {
-                "label": part.label,
-                "count": count,
-                "text": markup(explanation(code, part.step, part.example.task.variant, served().course)),
-            }
-            for part, code, count in statistics.commonest_mistakes()
-        ],
+        mistakes=[slip_view(slip, served().course, markup) for slip in statistics.slips],
     )
 
 
@@ -47,10 +37,4 @@ def _part_view(part: PartStatistics) -> View:
             width = 100 * count / part.students
             bars.append({"code": str(verdict), "count": count, "start": round(start, 2), "width": round(width, 2)})
             start += width
-    return {
-        "label": part.label,
-        "title": part.problem.title,
-        "facility": round(100 * part.facility),
-        "discrimination": "–" if part.discrimination is None else decimal_text(part.discrimination),
-        "bars": bars,
-    }
+    return part_view(part) | {"bars": bars}
