@@ -25,6 +25,7 @@ _MEDIUM = replace(
     words=lambda words: cloze.defused(MATHJAX.words(words)),
     math=lambda math: cloze.defused(MATHJAX.math(math)),
     punctuated=lambda before, math, after: cloze.defused(MATHJAX.punctuated(before, math, after)),
+    table=MATHJAX.table.replace('style="', 'style="background:#fff;'),  # its lines are lost on a question's blue
 )
 _GapPoints = dict[tuple[str, str], Fraction]  # by step and box
 
@@ -93,7 +94,7 @@ class ClozeWriter:
         is_cut = box == CHOICE and any(len(PLAIN.line(text)) > _LONGEST_OPTION for text in texts)
         is_plain = all(isinstance(piece, str) for text in texts for piece in text)
         listed = self._markup.options(question) if is_cut or not is_plain else ""
-        return f"{listed}<div>{place}</div>" if box == TICKS else f"{listed}<p>{place}</p>"
+        return f'{listed}<div class="mb-3">{place}</div>' if box == TICKS else f"{listed}<p>{place}</p>"
 
     def _gap(self, item: Item, question: Question, box: str) -> cloze.Gap:
         expected = self._targets[item.code][question.step.name]
