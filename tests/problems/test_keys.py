@@ -3,6 +3,7 @@
 import cmath
 import importlib
 import inspect
+import itertools
 import pkgutil
 from types import SimpleNamespace
 
@@ -33,7 +34,7 @@ def plain(quantities, variant):
 def test_key_agrees_with_an_independent_route(problem_id):
     problem = BANK.problem(problem_id)
     oracle = oracles.ORACLES[problem_id]
-    for variant in seeded_variants(problem, seed=7, count=25):
+    for variant in (solution for one in seeded_variants(problem, seed=7, count=25) for solution in one.solutions):
         given, answers = plain(problem.given.values(), variant), plain(problem.asked, variant)
         expected = oracle(*(given, answers)[: len(inspect.signature(oracle).parameters)])
         assert expected.keys() == vars(answers).keys()
@@ -45,3 +46,14 @@ def test_key_agrees_with_an_independent_route(problem_id):
                 assert cmath.exp(1j * got) == pytest.approx(cmath.exp(1j * wanted), abs=CLOSE), (step.name, given)
             else:
                 assert got == pytest.approx(wanted, rel=CLOSE, abs=1e-9 * step.unit.scale), (step.name, given)
+
+
+@pytest.mark.parametrize(("problem_id", "step"), [("smith-input-impedance", "Z_in"), ("smith-unknown-load", "Z_T")])
+def test_a_careful_reading_of_the_smith_chart_is_within_the_tolerance(problem_id, step):
+    """Half a millimetre along the radius of 65 mm, and 0,002 λ round the chart."""
+    for variant in seeded_variants(BANK.problem(problem_id), seed=7, count=300):
+        key, z_c = variant.values[step], variant.values["Z_C"]
+        point = (key - z_c) / (key + z_c)
+        for outwards, turn in itertools.product((-0.5 / 65, 0.5 / 65), (-0.002, 0.002)):
+            read = cmath.rect(abs(point) + outwards, cmath.phase(point) + 4 * cmath.pi * turn)
+            assert z_c * (1 + read) / (1 - read) == pytest.approx(key, rel=0.05)
