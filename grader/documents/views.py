@@ -87,7 +87,7 @@ def solved_view(presented: Presented) -> View:
 
 
 def solution_view(presented: Presented) -> View:
-    return {"steps": list(map(_step_view, presented.solution)), "plots": _figures(presented.solution_plots)}
+    return {"steps": list(map(_step_view, presented.solutions)), "plots": _figures(presented.solution_plots)}
 
 
 def _step_view(step: SolutionStep) -> View:

@@ -89,12 +89,26 @@ def expanded(entries: tuple[Formula, ...]) -> Formula:
 # These leave out zeros, ones and double signs, as a person would.
 
 
+def _is_negative(formula: Formula) -> bool:
+    """Whether it is written with a minus in front."""
+    match formula:
+        case Apply("neg", _):
+            return True
+        case Apply("+" | "-" | "*" | "/", (first, _)):
+            return _is_negative(first)
+    return False
+
+
 def _negated(formula: Formula) -> Formula:
     match formula:
         case Number(0):
             return formula
         case Apply("neg", (inner,)):
             return inner
+        case Apply("+" | "-" as sign, (left, right)) if _is_negative(left):
+            return (_minus if sign == "+" else _plus)(_negated(left), right)
+        case Apply("*" | "/" as sign, (left, right)) if _is_negative(left):
+            return Apply(sign, (_negated(left), right))
         case Apply("-", (left, right)):
             return Apply("-", (right, left))
     return Apply("neg", (formula,))
@@ -117,6 +131,6 @@ def _times(left: Formula, right: Formula) -> Formula:
 
 
 def _over(above: Formula, below: Formula) -> Formula:
-    if isinstance(below, Apply) and below.operator == "neg":
-        return _over(_negated(above), below.operands[0])
+    if _is_negative(below):
+        return _over(_negated(above), _negated(below))
     return above if below == _ONE else Apply("/", (above, below))

@@ -98,7 +98,7 @@ class Markup:
 
     def solution(self, item: Item) -> str:
         heading = f"<p><b>{self.medium.words(self._sheet['solution'])}</b></p>"
-        steps = steps_html(item.presented.solution, self.medium)
+        steps = steps_html(item.presented.solutions, self.medium)
         return heading + steps + self._figures(item.presented.solution_plots)
 
     def _figures(self, drawings: Iterable[Figure]) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 from grader.bank.problem import Problem, Step
 from grader.formulas.arithmetic import UNDEFINED, Values, as_values
 from grader.formulas.evaluate import evaluate
-from grader.marking.marks import IMPOSSIBLE
+from grader.marking.marks import IMPOSSIBLE, MIXED_SOLUTIONS
 from grader.quantities.unit import DECIBELS_PER_NEPER, Dimension
 from grader.variants.physical_ranges import Breach, breaches
 from grader.variants.solving import Table, mistaken_value
@@ -54,7 +54,7 @@ _SLIPS: dict[str, Slip] = {
     "rms-amplitude": _rms_amplitude,
     "neper-decibel": _neper_decibel,
 }
-GENERAL_MISTAKES = (*_SLIPS, DIMENSION, IMPOSSIBLE)
+GENERAL_MISTAKES = (*_SLIPS, DIMENSION, IMPOSSIBLE, MIXED_SOLUTIONS)
 
 
 def diagnose(

@@ -45,7 +45,7 @@ def _mark_solutions(
     keys = [solved(solution, draws) for solution in problem.solutions]
     marks = [_mark_batch(own[0].problem, own, typed, rules) for own in keys]
     return [
-        of_solution_taken(problem, [one[student] for one in marks], [one[student].values for one in keys])
+        of_solution_taken(problem, [one[student] for one in marks], [one[student].values for one in keys], rules)
         for student in range(len(variants))
     ]
 

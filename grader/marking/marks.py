@@ -11,7 +11,7 @@ from grader.quantities.unit import Unit
 from grader.variants.physical_ranges import Breach
 
 FULL, NONE, HALF = Fraction(1), Fraction(0), Fraction(1, 2)
-IMPOSSIBLE = "impossible"  # the code of the mistake
+IMPOSSIBLE, MIXED_SOLUTIONS = "impossible", "mixed-solutions"  # codes of mistakes
 
 
 class Verdict(StrEnum):

@@ -12,13 +12,13 @@ import cmath
 from collections.abc import Mapping, Sequence
 
 from grader.bank.problem import Problem
-from grader.marking.marks import Mark, Verdict
+from grader.marking.marks import MIXED_SOLUTIONS, NONE, Mark, Rules, Verdict
 
 Marks = Mapping[str, Mark]
 
 
 def of_solution_taken(
-    problem: Problem, marks: Sequence[Marks], keys: Sequence[Mapping[str, complex]]
+    problem: Problem, marks: Sequence[Marks], keys: Sequence[Mapping[str, complex]], rules: Rules
 ) -> dict[str, Mark]:
     """From one student's marks against each solution, and the values of each."""
 
@@ -35,7 +35,17 @@ def of_solution_taken(
         )
 
     taken = max(range(len(marks)), key=fit)
-    return {name: mark._replace(solution=taken) for name, mark in marks[taken].items()}
+
+    def kept(name: str, mark: Mark) -> Mark:
+        if (
+            mark.verdict is Verdict.WRONG
+            and not mark.credit
+            and any(other[name].verdict is Verdict.CORRECT for other in marks)
+        ):
+            mark = mark._replace(mistake=MIXED_SOLUTIONS, credit=rules.credits.get(MIXED_SOLUTIONS, NONE))
+        return mark._replace(solution=taken)
+
+    return {name: kept(name, mark) for name, mark in marks[taken].items()}
 
 
 def _distance(mark: Mark, key: complex) -> float:

@@ -7,7 +7,7 @@ from math import isqrt
 
 from grader.formulas.constants import CONSTANTS
 from grader.formulas.functions import FUNCTIONS
-from grader.formulas.tree import Apply, Bound, Constant, Formula, Name, Number
+from grader.formulas.tree import Apply, Bound, Constant, Formula, Name, Number, walk
 from grader.presentation.terms import Rank, Term, first_token, term_of
 from grader.quantities.printing import EXACT
 from grader.typeset import mathml
@@ -28,8 +28,11 @@ def in_symbols(formula: Formula, symbols: Mapping[str, Math], bound: Callable[[s
     return _Printer(lambda name, part: None if part else symbols[name], bound, numeric=False).term(formula).math
 
 
-def in_numbers(formula: Formula, numbers: Numbers, bound: Callable[[str], Math] = identifier) -> Math:
-    return _Printer(numbers, bound, numeric=True).term(formula).math
+def in_numbers(
+    formula: Formula, numbers: Numbers, bound: Callable[[str], Math] = identifier, marks_angles: bool = False
+) -> Math:
+    """With `marks_angles`, a sine or tangent says that its operand is in radians."""
+    return _Printer(numbers, bound, numeric=True, marks_angles=marks_angles).term(formula).math
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class _Printer:
     named: Numbers
     bound: Callable[[str], Math]
     numeric: bool
+    marks_angles: bool = False
 
     def term(self, formula: Formula) -> Term:
         if isinstance(formula, Name):
@@ -147,6 +151,12 @@ class _Printer:
             return Term(row(left, operator("mod"), right), Rank.SUM)
         if len(terms) == 2:
             inside = row(inside, operator(";"), terms[1].math)
+        if (
+            self.marks_angles
+            and FUNCTIONS[name].angle == "real"
+            and not any(isinstance(node, Bound) for node in walk(operands[0]))
+        ):
+            inside = row((terms[0].bracketed() if terms[0].rank is Rank.SUM else terms[0]).math, mathml.text(" rad"))
         brackets = "{}" if name in ("re", "im") else "()"
         return Term(function(function_name(FUNCTIONS[name].printed), fenced(inside, *brackets)), Rank.POWER)
 

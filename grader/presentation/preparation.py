@@ -92,7 +92,15 @@ class Preparation:
         working = self.working
         numbers, value = working.numbers(working.stages.intermediates[name].formula), working.values[name]
         if value.imag:
-            return [numbers, working.number(name)]
+            parts = (
+                number_math(one, working.printed[name].digits, padded=True)
+                for one in (value.real, abs(value.imag) * 1j)
+            )
+            real, imaginary = map(with_unit, parts, (Unit("Np"), Unit("rad")))
+            return [
+                numbers,
+                row(real, operator("+" if value.imag > 0 else "-"), imaginary) if value.real else working.number(name),
+            ]
         degrees = number_math(math.degrees(value.real), working.printed[name].digits, padded=True)
         return [numbers, with_unit(working.number(name), Unit("rad")), with_unit(degrees, Unit("°"))]
 
@@ -100,7 +108,10 @@ class Preparation:
         assert isinstance(call, Apply)
         working, [angle] = self.working, names_in(call)[:1]
         if not working.values[angle].imag:
-            return [working.numbers(call, in_radians=Name(angle)), working.number(name)]
+            return [
+                working.numbers(call, in_radians=Name(angle) if call.operator == "exp" else None),
+                working.number(name),
+            ]
         exponent = working.stages.value(call.operands[0])
         if call.operator != "exp" or not exponent.real:
             return [working.numbers(call), working.number(name)]
@@ -121,10 +132,14 @@ class Preparation:
         matrix, replaced = (self._entries(one) for one in (below, above))
         for index, (entries, with_constant) in enumerate(zip(matrix, replaced, strict=True)):
             pairs = ((entry, Bound(name)) for entry, name in zip(entries, unknowns, strict=True) if entry != Number(0))
-            left = added([name if entry == Number(1) else Apply("*", (entry, name)) for entry, name in pairs])
+            left = added([self._times(entry, name) for entry, name in pairs])
             sides = (working.numbers(left), working.numbers(with_constant[unknowns.index(step.name)]))
             yield Shown((self.words["with_numbers"],) * (not index), sides)
         yield self._determinant(_DELTA, below)._replace(words=(self.words["determinants"],))
+
+    def _times(self, factor: Formula, unknown: Bound) -> Formula:
+        value = self.working.stages.value(factor)
+        return unknown if value == 1 else Apply("neg", (unknown,)) if value == -1 else Apply("*", (factor, unknown))
 
     def _quotient(self, step: Step) -> tuple[str, str]:
         """The names of the determinants above and below."""

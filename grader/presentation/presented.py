@@ -16,7 +16,7 @@ from grader.formulas.constants import CONSTANTS
 from grader.presentation.pictures import Figure, OwnFigure
 from grader.presentation.questions import Question, question_of
 from grader.presentation.rich import Line, Paragraphs, joined
-from grader.presentation.solution import SolutionStep, worked_solution
+from grader.presentation.solution import SolutionStep, other_solutions, worked_solution
 from grader.presentation.symbols import symbols_of
 from grader.presentation.texts import check_every_branch, line_of, paragraphs_of
 from grader.presentation.values import VariantLabels, sheet_labels, solution_labels
@@ -94,6 +94,11 @@ class Presented:
         return worked_solution(self.task, self.course)
 
     @cached_property
+    def solutions(self) -> tuple[SolutionStep, ...]:
+        """The steps of `solution`, and then those of the other valid ones."""
+        return (*self.solution, *other_solutions(self.task, self.course, self.solution))
+
+    @cached_property
     def solution_plots(self) -> tuple[Figure, ...]:
         return (*self._pictures("solution", solution_labels(self.task.variant, self.course)), *self._plots("solution"))
 
@@ -126,7 +131,7 @@ def check_presentable(problem: Problem, variant: Variant, course: Course = Cours
             line_of(prose, labels)
             check_every_branch(prose)
     presented = present(Task.alone(variant), course)
-    _ = presented.solution, [figure.svg() for figure in (*presented.figures, *presented.solution_plots)]
+    _ = presented.solutions, [figure.svg() for figure in (*presented.figures, *presented.solution_plots)]
 
 
 @lru_cache(maxsize=64)

@@ -20,7 +20,7 @@ from grader.presentation.rich import Line
 from grader.presentation.texts import line_of
 from grader.presentation.values import KEY_DIGITS, forms_of, sheet_labels, solution_labels
 from grader.presentation.working import Working
-from grader.presentation.working_units import handy_unit
+from grader.presentation.working_units import handy_unit, power_of_ten
 from grader.quantities.unit import Unit
 from grader.typeset.mathml import Math, equation, flattened
 from grader.typeset.numbers import quantity_math
@@ -46,10 +46,13 @@ class SolutionStep:
 
 
 def worked_solution(task: Task, course: Course) -> tuple[SolutionStep, ...]:
-    """After the first solution, each other has only the steps that differ."""
-    variant = task.variant
-    steps = list(_Writer(task, variant, course).steps())
-    same = {step.name for step in steps} - variant.problem.forked
+    return tuple(_Writer(task, task.variant, course).steps())
+
+
+def other_solutions(task: Task, course: Course, first: Sequence[SolutionStep]) -> tuple[SolutionStep, ...]:
+    """Each has only the steps that differ from the `first`."""
+    variant, steps = task.variant, []
+    same = {step.name for step in first} - variant.problem.forked
     for number, other in enumerate(variant.solutions[1:], 2):
         words = wording(course, "sheet")["working"]
         title = (
@@ -121,20 +124,27 @@ class _Writer:
         plain = SolutionStep(step.name, self.letters.get(step.name, ""), said or self._question(step))
         if not step.is_numeric:
             chosen = right_option(step, self.on_sheet) if step.options and step.ask else ()
-            answer = chosen and (f"{self.words['right_option']} ", *chosen)
+            is_plural = len(step.options_in(self.labels.value(step.name))) > 1
+            answer = chosen and (f"{self.words['right_options' if is_plural else 'right_option']} ", *chosen)
+            said = (f"{self.words['model_answer']} ", *said) if said and step.is_manual else said
             return replace(plain, answer=answer, lines=tuple(Shown(words) for words in (said, answer) if words))
-        before, working = list(self.preparation.before(step)), self._working(step)
+        before, working = list(self.preparation.before(step)), self._working(step, marks_angles=True)
+        unmarked = self._working(step, marks_angles=False) if self.working.has_angles(step) else working
         shown = Shown(sides=without_repeats(*working, *self._results_as_they_come(step)))
         lines = [*_with_sentence(said, [*before, shown]), *self.preparation.after(step)]
-        return replace(plain, sides=without_repeats(*working, *self._results(step, step.unit)), lines=tuple(lines))
+        return replace(plain, sides=without_repeats(*unmarked, *self._results(step, step.unit)), lines=tuple(lines))
 
-    def _working(self, step: Step) -> list[Math]:
+    def _working(self, step: Step, marks_angles: bool) -> list[Math]:
         """The symbol, the formula and its stages in numbers."""
         working, symbol, formula = self.working, self.labels.symbol(step.name), self.preparation.formula_of(step)
         if formula is None:
             return [symbol]
         staged = working.staged[step.name]
-        sides = [symbol, formula, *map(working.numbers, filter(None, (staged.numbers, staged.reduced)))]
+        sides = [
+            symbol,
+            formula,
+            *(working.numbers(one, None, marks_angles) for one in (staged.numbers, staged.reduced) if one),
+        ]
         if _only_reads_off(staged.numbers, sides[-1]):
             sides.pop()
         while len(sides) > 1 and flattened(sides[-1]) == flattened(working.number(step.name)):
@@ -152,7 +162,12 @@ class _Writer:
     def _results_as_they_come(self, step: Step) -> list[Math]:
         """With a handy prefix, and first in the form that the arithmetic gives: a sum is not found in polar form."""
         value, working = self.working.values[step.name], self.working
-        results = self._results(step, handy_unit(self.labels.value(step.name), step.unit))
+        unit = handy_unit(self.labels.value(step.name), step.unit)
+        results = self._results(step, unit)
+        if len(results) > len(forms_of(value, step.polar)) and power_of_ten(working.scale(unit)) and not unit.is_level:
+            # Only the decimal comma moves, so the digits stay.
+            printed = working.printed[step.name]
+            results[1] = quantity_math(self.labels.value(step.name), unit, printed.digits, printed.polar, padded=True)
         if len(forms_of(value, step.polar)) == 1 or not value.real:
             return results
         if working.stages.comes_out_polar(working.staged[step.name].exact) in (None, step.polar):

@@ -55,6 +55,8 @@ class Stages:
 
     def comes_out_polar(self, formula: Formula) -> bool | None:
         """As products of moduli and angles do, and sums do not. None where nothing is worked out."""
+        if isinstance(formula, Apply) and formula.operator == "exp":
+            return True
         complex_names = [name for name in names_in(formula) if self.values[name].imag]
         if not isinstance(formula, Apply) or not complex_names:
             return None

@@ -41,7 +41,7 @@ def _answers(presented: Presented) -> Iterator[str]:
 
 def _solution(presented: Presented) -> Iterator[str]:
     yield f"{wording(presented.course, 'sheet')['solution']}:"
-    for step in presented.solution:
+    for step in presented.solutions:
         if step.title:
             yield f"  {step.title}"
         if step.opens:

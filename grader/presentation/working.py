@@ -7,15 +7,18 @@ from functools import lru_cache
 
 from grader.bank.problem import Problem, Step
 from grader.files.course import Course
-from grader.formulas.tree import Apply, Bound, Formula, Name, names_in
+from grader.formulas.functions import FUNCTIONS
+from grader.formulas.tree import Apply, Bound, Formula, Name, Number, names_in, walk
 from grader.presentation.branches import taken
+from grader.presentation.calculator import calculated
 from grader.presentation.formula_printing import in_numbers, in_symbols
 from grader.presentation.precision import Link, enough_digits
 from grader.presentation.stages import Staged, Stages
 from grader.presentation.symbols import symbol_named, symbols_of
 from grader.presentation.terms import Rank, term_of
+from grader.presentation.values import KEY_DIGITS
 from grader.presentation.working_units import needs_converting, power_of_ten, values_in_km, working_unit
-from grader.quantities.printing import EXACT
+from grader.quantities.printing import EXACT, digits_of
 from grader.quantities.unit import Unit
 from grader.typeset.mathml import Math, flattened, number, operator, row, sup, text
 from grader.typeset.numbers import number_math, with_unit
@@ -26,7 +29,7 @@ class Working:
     def __init__(self, variant: Variant, steps: Sequence[Step], course: Course) -> None:
         """`steps` are the numeric ones that are shown, in an order in which they can be computed."""
         self.problem, self.course, self._in_si = variant.problem, course, variant.values
-        self.formulas = {step.name: taken(step.formula, variant.values) for step in steps}
+        self.formulas = {step.name: _with_roots_found(taken(step.formula, variant.values), variant) for step in steps}
         in_km = values_in_km(self.problem, self.formulas, variant.values)
         self.in_km = bool(in_km)
         quantities = (*self.problem.given.values(), *steps)
@@ -74,6 +77,11 @@ class Working:
         value = self.values[name]
         return with_unit(self.number(name), self.unit_of(name)) if cmath.isfinite(value) else number_math(value)
 
+    def has_angles(self, step: Step) -> bool:
+        """Whether a function of an angle is left among its numbers."""
+        calls = (node.operator for node in walk(self.staged[step.name].numbers) if isinstance(node, Apply))
+        return any(name in FUNCTIONS and FUNCTIONS[name].angle == "real" for name in calls)
+
     def sides_of(self, equation: Formula) -> list[Formula]:
         assert isinstance(equation, Apply)
         return [taken(side, self._in_si) for side in equation.operands]
@@ -81,13 +89,13 @@ class Working:
     def symbols(self, formula: Formula) -> Math:
         return _in_symbols(formula, self.problem, self.course)
 
-    def numbers(self, formula: Formula, in_radians: Name | None = None) -> Math:
+    def numbers(self, formula: Formula, in_radians: Name | None = None, marks_angles: bool = True) -> Math:
         def named(name: str, part: str) -> Math | None:
             if part:
                 return self._part_of(name, part)
             return row(self.number(name), text(" rad")) if Name(name) == in_radians else self.number(name)
 
-        return in_numbers(formula, named, lambda name: self.symbols(Bound(name)))
+        return in_numbers(formula, named, lambda name: self.symbols(Bound(name)), marks_angles)
 
     def number(self, name: str) -> Math:
         if name not in self._numbers:
@@ -127,6 +135,16 @@ class Working:
             *modulus, turn = flattened(mantissa.math)
             return row(*modulus, operator("*"), power, turn)
         return row((mantissa.bracketed() if mantissa.rank is Rank.SUM else mantissa).math, operator("*"), power)
+
+
+def _with_roots_found(formula: Formula, variant: Variant, is_whole: bool = True) -> Formula:
+    """An alternative such as -theta holds the first solution's equation, which that solution has shown."""
+    if not isinstance(formula, Apply) or (is_whole and formula.operator == "root"):
+        return formula
+    if formula.operator == "root":
+        root = digits_of(calculated(formula, variant.values).real, KEY_DIGITS + 1).value
+        return Number(root) if root >= 0 else Apply("neg", (Number(-root),))
+    return Apply(formula.operator, tuple(_with_roots_found(operand, variant, False) for operand in formula.operands))
 
 
 @lru_cache(maxsize=4096)

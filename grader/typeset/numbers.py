@@ -35,7 +35,9 @@ def number_math(value: complex, digits: int | tuple[int, int] = 4, polar: bool =
     return row(*real, _MINUS if value.imag < 0 else operator("+"), *imaginary)
 
 
-def quantity_math(value_in_si: complex, unit: Unit, digits: int = 4, polar: bool = False, padded: bool = False) -> Math:
+def quantity_math(
+    value_in_si: complex, unit: Unit, digits: int | tuple[int, int] = 4, polar: bool = False, padded: bool = False
+) -> Math:
     """A value in SI, printed in `unit`. Infinity has no unit."""
     if not cmath.isfinite(value_in_si):
         return number_math(value_in_si)

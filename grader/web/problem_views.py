@@ -42,7 +42,7 @@ def solution_view(task: Task) -> View:
             "sides": _sides(step.sides),
             "answer": markup(step.answer),
         }
-        for step in presented.solution
+        for step in presented.solutions
     ]
     return {"steps": steps, "plots": [Markup(plot.svg()) for plot in presented.solution_plots]}
 

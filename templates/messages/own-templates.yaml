@@ -1,5 +1,6 @@
 - en: '''sbornik template'' lists them.'
   bg: Командата „sbornik template“ ги изброява.
+  browser: Проверете името на шаблона.
 - en: Copy a bundled template or wording file into your course, to edit it.
   bg: Копира вграден шаблон или файл с фрази във Вашия курс, за да го редактирате.
 - en: Edit it, or delete it to start again from the bundled one.

@@ -33,6 +33,8 @@ solution: Решение
 finding: Определяме
 converting: 'Преминаваме към единиците, с които работят формулите:'
 right_option: 'Верен отговор:'
+right_options: 'Верни отговори:'
+model_answer: 'Примерен отговор:'
 working:
   system: 'Съставяме системата:'
   with_numbers: 'След заместване тя е:'

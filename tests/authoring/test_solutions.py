@@ -58,6 +58,7 @@ def test_feedback_gives_the_students_own_solution_and_the_key_gives_all():
     problem = problem_from(FORK)
     [variant] = seeded_variants(problem, 1, typed=GIVEN)
     mark = marks_for(problem, {"a": "-120", "b": "47"}, GIVEN)["b"]
+    assert mark.mistake == "mixed-solutions"
     assert PLAIN.line(feedback_on(mark, problem.steps["b"], variant, Course()).right) == "−53"
     assert [key_text(step, variant, Course()) for step in problem.asked] == ["40", "80 или −120", "47 или −53"]
 

@@ -171,7 +171,7 @@ def test_the_printed_numbers_reproduce_the_printed_result(name):
     problem = problem_of(MIXED) if name == "mixed" else BANK.problem(name)
     variants = seeded_variants(problem, 7, 25)
     check_presentable(problem, variants[0])
-    for variant in variants:
+    for variant in (solution for one in variants for solution in one.solutions):
         shown = present(Task.alone(variant), Course(), 0.02).solution
         assert {step.name for step in problem.asked} <= {step.name for step in shown}
         for step in shown:

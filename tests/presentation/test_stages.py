@@ -67,6 +67,15 @@ def test_an_equation():
     ]
 
 
+def test_the_other_sign_of_a_root():
+    shown = solution("x: {solve: cos(x) == x**2, between: [0, 1], alternatives: [-x], ask: корена}")
+    assert "cos(0,8241 rad) ≈ 0,6792" in shown and shown[-1] == "x = −0,82413 = −0,8241"
+
+
+def test_one_unknown_is_rearranged_without_double_signs():
+    assert solution("u: {solve: (g - u) / 2 == u / 4, ask: у}", "{g: 3}")[2].startswith("u = (g/2)/(1/2 + 1/4) =")
+
+
 def test_a_system():
     shown = solution("x: {solve: 2 * x + y == g, ask: х}, y: {solve: x - 3 * y == -1, ask: у}", "{g: 12}")
     assert shown[1:4] == ["Съставяме системата:", "2x + y = g", "x − 3y = −1"]
