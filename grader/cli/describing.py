@@ -19,12 +19,16 @@ from grader.workflows.changes import Change, summary_of
 from grader.workflows.run import Marked
 
 _BUNDLED = Course()
-_CONCERNS = {  # their Bulgarian is in templates/wording/results.yaml
+_CONCERNS: dict[str, str] = {  # their Bulgarian is in templates/wording/results.yaml
     Concern.DOUBTED_KEY: "hardly anyone agrees with the key of '{problem}'. Check its formula and wording.",
     Concern.IMPORT: "{notice}",
     Concern.SCANNED_PAGES: "scanned pages that are nobody's yet: {count}. Place them on the scan page of 'serve'.",
     Concern.SCANNED_BOXES: "scanned answers that wait for you: {count}. Confirm them on the scan page of 'serve'.",
     Concern.MISSING_PAGE: "no scan has page {pages} of the sheet. Scan it, or type its answers in.",
+    Concern.MANUAL: "waiting to be marked by hand: {count}. Give the points in 'serve', or with 'override --points'.",
+    "offered-points": "waiting to be marked by hand: {count}. If the numbers that a table has under it are your "
+    "points, take them in 'serve', or with 'review --take-points FILE'.",
+    "work-changed": "the work has changed since you gave it points. Look at it in 'serve', and give them again.",
     Concern.NO_ROW: "has answers, but it is not clear to which row ({answers}). Give it with 'override --row'.",
     Concern.OTHER_NAME: "a row with this number has another name: {answers} ({origin}). What counts: {counting}.",
     Concern.TWO_ANSWERS: "also answered {answers} ({origin}). What counts: {counting}.",
@@ -44,7 +48,7 @@ _CONCERNS = {  # their Bulgarian is in templates/wording/results.yaml
 
 
 def review_text(item: ReviewItem) -> str:
-    return fill(_CONCERNS[item.concern], why=item.part.mark.reason if item.part else "", **facts_of(item))
+    return fill(_CONCERNS[item.phrase], why=item.part.mark.reason if item.part else "", **facts_of(item))
 
 
 def review_lines(items: Sequence[ReviewItem], course: Course = _BUNDLED, abridged: bool = False) -> Iterator[Message]:

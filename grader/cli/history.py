@@ -68,7 +68,7 @@ def history(
 
 def _list_entries(run: "Run", student: str, as_json: bool) -> None:
     from grader.cli.json_output import entry_json
-    from grader.spreadsheets.origins import label_name, news_of, origin_of, state_of
+    from grader.spreadsheets.origins import in_words, label_name, news_of, origin_of, state_of
 
     ledger = run.standing(student).ledger
     if as_json:
@@ -77,7 +77,8 @@ def _list_entries(run: "Run", student: str, as_json: bool) -> None:
     for entry in news_of(ledger):
         say(joined((f"{entry.id}.", joined((origin_of(entry, run.assignment.local), state_of(entry, ledger)), ": "))))
         for label, typed in entry.answers.items():
-            say(joined(("*" if label in ledger.labels_from(entry) else " ", label_name(label), typed.text), "  "))
+            star = "*" if label in ledger.labels_from(entry) else " "
+            say(joined((star, label_name(label), in_words(label, typed.text)), "  "))
     say(Message("The answers with * count.") if ledger.history.entries else Message("Nothing was handed in."))
 
 

@@ -73,13 +73,20 @@ def review(
     ] = False,
     as_json: AsJson = False,
     everything: Annotated[bool, Option("--all", help="List every item, even when hundreds are alike.")] = False,
+    take_points: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Take the numbers that this imported table has under parts marked by hand."),
+    ] = None,
 ) -> None:
     """List what needs your eye: unreadable answers, suspected copying, doubts about files and keys."""
     from grader.cli.describing import review_lines, review_text
     from grader.cli.json_output import review_json
+    from grader.cli.table_points import take_table_points
     from grader.workflows.answers import choosing
 
     with opened(folder) as run:
+        if take_points:
+            take_table_points(run, take_points)
         items, course = run.marked().review, run.course
         if unknown := [key for key in dismiss or () if not key or key not in {item.key for item in items}]:
             raise InputError(
@@ -124,7 +131,9 @@ def override(
     undo: Annotated[
         bool, Option("--undo", help="Withdraw the decision on the part, or the latest on the sheet, or the one named.")
     ] = False,
-    reason: Annotated[str, Option(help="Why. With a label, the student reads it in their report.")] = "",
+    reason: Annotated[
+        str, Option(help="Why. With a label, the student reads it in their report. A part marked by hand needs none.")
+    ] = "",
 ) -> None:
     """Decide on one student's answer or whole sheet. The decision survives regrading."""
     from grader.record.decisions import Kind

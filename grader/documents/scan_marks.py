@@ -79,13 +79,14 @@ def layout_in(pdf: Path | bytes) -> Layout | None:
 def _layout(pdf: pikepdf.Pdf, order: Order, anchors: Mapping[str, Anchor]) -> Layout:
     if _BODY not in anchors:
         raise _unfit(Message("this copy of the template leaves no room for the codes of 'scan: true'"), "page.html")
-    if any(f"box-{field.label}" not in anchors for field in order.fields):
+    if not all(_anchor_of(field, anchors) for field in order.fields):
         raise _unfit(Message("this copy of the template does not mark the boxes for 'scan: true'"), "parts.html")
     if (pages := len(pdf.pages)) > MOST_SHEET_PAGES:
         fault = Message("a sheet for scanning has more than the limit of {limit} pages", limit=MOST_SHEET_PAGES)
         raise InputError(fault, remedy=Message("Give it fewer problems."))
     width, height = (round(float(pdf.pages[0].mediabox[side]) / _PT_PER_MM, 1) for side in (2, 3))
-    boxes = [_box(field, anchors[f"box-{field.label}"]) for field in order.fields]
+    placed = [_box(field, anchor) for field in order.fields if (anchor := _anchor_of(field, anchors))]
+    boxes, rooms = [box for box in placed if box.kind != "room"], [box for box in placed if box.kind == "room"]
     if order.asks_number:  # on every page, since pages come in any order and a row is shared
         right, top = Layout(order.run, order.sheet, pages, width, height, ()).code_at(1)
         left = round(right - _NUMBER_TO_CODE - _NUMBER_WIDTH, 1)
@@ -101,7 +102,12 @@ def _layout(pdf: pikepdf.Pdf, order: Order, anchors: Mapping[str, Anchor]) -> La
                 other=other.label,
             )
             raise _unfit(fault, "")
-    return Layout(order.run, order.sheet, pages, width, height, tuple(boxes))
+    return Layout(order.run, order.sheet, pages, width, height, tuple(boxes), tuple(rooms))
+
+
+def _anchor_of(field: Field, anchors: Mapping[str, Anchor]) -> Anchor | None:
+    """A course's older copy of the template prints a box in place of a room."""
+    return anchors.get(f"room-{field.label}") or anchors.get(f"box-{field.label}")
 
 
 def _box(field: Field, anchor: Anchor) -> Box:

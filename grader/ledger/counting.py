@@ -12,6 +12,7 @@ from enum import IntEnum
 from functools import cached_property
 
 from grader.classroom import ROW, UNREAD, Typed
+from grader.ledger.attachments import is_students_own
 from grader.ledger.claims import Claim, claims_of
 from grader.ledger.events import Entry, History, Pick, Route
 from grader.ledger.sameness import gist
@@ -57,7 +58,11 @@ class Ledger:
     @cached_property
     def own_texts(self) -> dict[str, str]:
         """What the student may be shown."""
-        return {label: typed.text for label, typed in self.answers.items() if not self.parts[label].is_strangers}
+        return {
+            label: typed.text
+            for label, typed in self.answers.items()
+            if is_students_own(label) and not self.parts[label].is_strangers
+        }
 
     @property
     def row(self) -> str:

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from grader.classroom import Typed
+from grader.ledger.attachments import Attachment, attachment_under
 from grader.marking.copying import Cohort, find_matches
 from grader.marking.marker import mark_variants
 from grader.marking.marks import FULL, NONE, Mark, Rules, Verdict
-from grader.marking.results import Match, Override, Part, Result
+from grader.marking.results import Handwork, Match, Override, Part, Result
 from grader.reading.answer import read_answer
 from grader.variants.sheet import Sheet, Task
 
@@ -62,7 +63,7 @@ def grade_class(
 
 
 def _strays(answers: Mapping[str, Typed], parts: Sequence[Part]) -> tuple[tuple[str, str], ...]:
-    labels = sorted(answers.keys() - {part.label for part in parts})
+    labels = sorted(label for label in answers.keys() - {part.label for part in parts} if not attachment_under(label))
     return tuple((label, answers[label].text) for label in labels if read_answer(answers[label].text) is not None)
 
 
@@ -102,4 +103,10 @@ def _part(
         mark.verdict is not Verdict.CORRECT or any(label in match.right_by_luck for match in suspicion)
     ):
         points, held = NONE, points
-    return Part(label, task, task.problem.steps[step], answers.get(label, _NOTHING).text, mark, points, held, override)
+    part = Part(label, task, task.problem.steps[step], answers.get(label, _NOTHING).text, mark, points, held, override)
+    return part._replace(handwork=_handwork(label, answers)) if part.step.is_manual else part
+
+
+def _handwork(label: str, answers: Mapping[str, Typed]) -> Handwork:
+    kinds = (Attachment.PHOTOS, Attachment.ROOM, Attachment.POINTS)
+    return Handwork(*(answers.get(kind.of(label), _NOTHING).text for kind in kinds))

@@ -16,6 +16,14 @@ from grader.variants.variant import Variant
 LOWEST_GRADE = 2
 
 
+class Handwork(NamedTuple):
+    """What came with a part marked by hand, besides its text. See ledger.attachments."""
+
+    photos: str = ""
+    room: str = ""
+    offered_points: str = ""
+
+
 class Override(NamedTuple):
     """The lecturer's word on one answer: its points, or what it says."""
 
@@ -23,6 +31,7 @@ class Override(NamedTuple):
     points: Fraction | None = None
     read_as: str | None = None
     typed: str = ""  # the answer that the lecturer saw
+    handwork: Handwork = Handwork()  # and what came with it
 
 
 class Part(NamedTuple):
@@ -34,6 +43,7 @@ class Part(NamedTuple):
     points: Fraction  # what counts
     held: Fraction  # withheld while the sheet is suspected of being copied; for the lecturer's eyes only
     override: Override | None
+    handwork: Handwork = Handwork()
 
     @property
     def out_of(self) -> Fraction:
@@ -47,7 +57,12 @@ class Part(NamedTuple):
     @property
     def is_outdated(self) -> bool:
         """The answer is no longer the one that the lecturer decided on."""
-        return self.override is not None and self.override.typed != self.typed
+        if self.override is None:
+            return False
+        seen = self.override.handwork
+        if self.override.points and not seen.room:  # points given from the paper itself stand when it is scanned
+            seen = seen._replace(room=self.handwork.room)
+        return (self.override.typed, seen) != (self.typed, self.handwork)
 
     @property
     def is_waiting(self) -> bool:
@@ -100,7 +115,7 @@ class Result:
     def is_provisional(self) -> bool:
         """Something awaits the lecturer, so the points may still rise."""
         is_suspected = bool(self.matches) and self.copied is None
-        has_waiting = any(part.is_waiting or part.is_outdated for part in self.parts)
+        has_waiting = not self.absent and any(part.is_waiting or part.is_outdated for part in self.parts)
         return is_suspected or bool(self.strays) or self.has_open_question or has_waiting
 
 

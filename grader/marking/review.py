@@ -4,6 +4,7 @@ import cmath
 import hashlib
 import json
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -11,9 +12,11 @@ from enum import StrEnum
 from functools import cached_property
 
 from grader.classroom import ROW, Notice
+from grader.ledger.attachments import part_under
 from grader.ledger.counting import Ledger
 from grader.ledger.events import Route
 from grader.ledger.questions import Question
+from grader.ledger.sameness import gist
 from grader.marking.digits import holds_key_digits
 from grader.marking.marks import Verdict
 from grader.marking.results import Match, Part, Result
@@ -34,6 +37,7 @@ class Concern(StrEnum):
     SCANNED_PAGES = "scanned-pages"
     SCANNED_BOXES = "scanned-boxes"
     MISSING_PAGE = "missing-page"
+    MANUAL = "manual"
     NO_ROW = "no-row"
     OTHER_NAME = "other-name"
     TWO_ANSWERS = "two-answers"
@@ -76,12 +80,21 @@ class ReviewItem:
     count: int = 0
     local: Callable[[datetime], datetime] = datetime.astimezone  # for showing the times of `question`
     pages: tuple[int, ...] = ()  # of the sheet, that no scan has
+    manual_label: str = ""  # of the part marked by hand, across the class
+    has_offered_points: bool = False
 
     @property
     def label(self) -> str:
-        if len(self.texts) == 1 and ROW not in self.texts:
-            return next(iter(self.texts))
-        return self.part.label if self.part else self.statistics.label if self.statistics else ""
+        if len(parts := set(map(part_under, self.texts))) == 1 and ROW not in parts:
+            return parts.pop()
+        return self.part.label if self.part else self.statistics.label if self.statistics else self.manual_label
+
+    @property
+    def phrase(self) -> str:
+        """The name of its wording, which for a part marked by hand may not be its concern's usual one."""
+        if self.has_offered_points:
+            return "offered-points"
+        return "work-changed" if self.part and self.part.step.is_manual else self.concern
 
     @cached_property
     def key(self) -> str:
@@ -115,6 +128,7 @@ def review_items(
         ReviewItem(Concern.IMPORT, by_student.get(one.student), notice=one) for one in notices if one.needs_decision
     ]
     items += [ReviewItem(Concern.LATE, by_student[student], handed_in=when) for student, when in late.items()]
+    items += _to_mark_by_hand(results)
     for result in results:
         items += _of_sheet(result, tolerance, (ledgers or {}).get(result.sheet.person.id, Ledger()))
     weight = {concern: rank for rank, concern in enumerate(Concern)}
@@ -128,6 +142,15 @@ def _is_doubted(part: PartStatistics) -> bool:
     return tried >= _FEWEST_TO_DOUBT_A_KEY and agreed <= _RIGHT_SHARE_OF_A_DOUBTED_KEY * tried
 
 
+def _to_mark_by_hand(results: Sequence[Result]) -> Iterator[ReviewItem]:
+    """One item for each part, which also tells if a table has numbers for it."""
+    parts = [part for result in results if not result.absent for part in result.parts if part.step.is_manual]
+    waiting = [part for part in parts if part.is_waiting]
+    offered = {part.label for part in waiting if gist(part.handwork.offered_points)}
+    for (_, label), count in sorted(Counter((part.task.number, part.label) for part in waiting).items()):
+        yield ReviewItem(Concern.MANUAL, count=count, manual_label=label, has_offered_points=label in offered)
+
+
 def _of_sheet(result: Result, tolerance: float, ledger: Ledger) -> Iterator[ReviewItem]:
     if result.copied is None:
         yield from (ReviewItem(Concern.COPYING, result, match=match) for match in result.matches)
@@ -136,7 +159,7 @@ def _of_sheet(result: Result, tolerance: float, ledger: Ledger) -> Iterator[Revi
     for part in result.parts:
         if part.is_outdated:
             yield ReviewItem(Concern.ANSWER_CHANGED, result, part)
-        elif part.is_waiting and not part.awaits_confirming:
+        elif part.is_waiting and not (part.awaits_confirming or part.step.is_manual):
             yield ReviewItem(Concern.UNREADABLE, result, part)
         elif (
             part.mark.verdict is Verdict.WRONG

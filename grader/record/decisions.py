@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from grader.marking.grading import Decisions
-from grader.marking.results import Override
+from grader.marking.results import Handwork, Override
 from grader.record.database import Record, now
 
 
@@ -72,7 +72,9 @@ def add_override(record: Record, student: str, label: str, override: Override | 
         add_decision(record, Kind.OVERRIDE, student, label, None, "")
         return
     points = None if override.points is None else str(override.points)
-    value = {"points": points, "read_as": override.read_as, "typed": override.typed}
+    value: dict[str, object] = {"points": points, "read_as": override.read_as, "typed": override.typed}
+    if any(override.handwork):
+        value["handwork"] = override.handwork._asdict()
     add_decision(record, Kind.OVERRIDE, student, label, value, override.reason)
 
 
@@ -91,5 +93,6 @@ def marking_decisions(record: Record) -> Decisions:
             copied[student] = value
         else:
             points = None if value["points"] is None else Fraction(value["points"])
-            overrides[student][decision.label] = Override(decision.reason, points, value["read_as"], value["typed"])
+            seen = value["typed"], Handwork(**value.get("handwork", {}))
+            overrides[student][decision.label] = Override(decision.reason, points, value["read_as"], *seen)
     return Decisions(dict(overrides), copied)

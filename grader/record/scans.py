@@ -47,10 +47,15 @@ class Page:
     page: int  # of the sheet
     boxes: tuple[KeptBox, ...]
     is_discarded: bool
+    is_needed: bool  # it has answers, or may have work for marking by hand
 
     @property
     def answer_boxes(self) -> list[KeptBox]:
-        return [box for box in self.boxes if box.label != FACULTY_NUMBER]
+        return [box for box in self.boxes if box.label != FACULTY_NUMBER and box.kind != "room"]
+
+    @property
+    def rooms(self) -> list[KeptBox]:
+        return [box for box in self.boxes if box.kind == "room"]
 
     @property
     def number_box(self) -> KeptBox | None:
@@ -93,7 +98,7 @@ def add_page(
         (one.box.label, one.box.kind, one.box.unit, _name_of(one.crop), *astuple(one.handwriting))
         for one in scanned.boxes
     ]
-    expected = sorted({box.page for box in layout.boxes if box.label != FACULTY_NUMBER}) if layout else []
+    expected = layout.needed_pages if layout else []
     record.execute(
         f"INSERT INTO scan_pages VALUES (NULL{', ?' * 13})",
         *(import_id, scanned.source.file, scanned.source.page, scanned.status, scanned.digest),
@@ -107,7 +112,7 @@ def add_page(
 def standing_pages(record: Record, only: int | None = None) -> list[Page]:
     """Without those that were placed anew by hand, or whose import was taken back."""
     query = (
-        "SELECT id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes "
+        "SELECT id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected "
         "FROM scan_pages WHERE id NOT IN (SELECT replaces FROM scan_pages WHERE replaces NOT NULL)"
     )
     rows = record.execute(f"{query} ORDER BY id") if only is None else record.execute(f"{query} AND id = ?", only)
@@ -117,19 +122,18 @@ def standing_pages(record: Record, only: int | None = None) -> list[Page]:
 
 
 def _page(row: Sequence[Any], is_discarded: bool) -> Page:
-    own_id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes = row
+    own_id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected = row
     said = Message.from_data(json.loads(fault)) if fault else NOTHING
     kept = tuple(
         KeptBox(label, kind, unit, crop, Handwriting(text, tuple(runners_up), doubt))
         for label, kind, unit, crop, text, runners_up, doubt in json.loads(boxes)
     )
-    return Page(
-        own_id, import_id, file, number, status, digest, said, picture, thumbnail, sheet, page, kept, is_discarded
-    )
+    flags = is_discarded, page in json.loads(expected)
+    return Page(own_id, import_id, file, number, status, digest, said, picture, thumbnail, sheet, page, kept, *flags)
 
 
 def lacking_pages(record: Record, pages: Iterable[int]) -> list[int]:
-    """The numbers of the sheet's pages with boxes that are not among these scanned ones."""
+    """The numbers of the sheet's needed pages that are not among these scanned ones."""
     rows = [record.execute("SELECT page, expected FROM scan_pages WHERE id = ?", page)[0] for page in set(pages)]
     with record.decoding():
         return sorted({number for _, expected in rows for number in json.loads(expected)} - {page for page, _ in rows})

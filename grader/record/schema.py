@@ -103,7 +103,14 @@ _FORMAT_4 = (
         id INTEGER PRIMARY KEY, problem TEXT NOT NULL REFERENCES problems, name TEXT NOT NULL,
         content BLOB NOT NULL)""",
 )
-FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3, _FORMAT_4)
+_FORMAT_5 = (
+    # Students' photos, as JPEG. Submissions and drafts name them under the labels of ledger.attachments.
+    # Also new: an override's `handwork`, a layout's `rooms`, and a scanned page's boxes of the kind `room`.
+    """CREATE TABLE photos (
+        student TEXT NOT NULL REFERENCES students, name TEXT NOT NULL, thumbnail BLOB NOT NULL,
+        picture BLOB NOT NULL, PRIMARY KEY (student, name))""",
+)
+FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3, _FORMAT_4, _FORMAT_5)
 FORMAT_VERSION = len(FORMATS)
 
 # Only `student` may change in these, when a faculty number is corrected.

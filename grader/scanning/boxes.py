@@ -9,10 +9,12 @@ from grader.scanning.handwriting.reader import read_box
 from grader.scanning.layout import Box, Layout, Printings
 from grader.scanning.nearby import Area, Surroundings, shown
 from grader.scanning.outcome import Doubt, Handwriting, ScannedBox
-from grader.scanning.pixels import Pixels, jpeg
+from grader.scanning.pixels import PER_MM, Pixels, jpeg
 from grader.scanning.unprinted import COARSE, compared
 
 _UNCOMPARED_REACH = 10  # mm above and below an empty box that the lecturer is shown
+_ABOVE_ROOM, _BELOW_ROOM = 12, 8  # mm of a room's crop, for its question and for what spills over
+_LEAST_ROOM = 15  # with less, the work must be elsewhere on the page
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,16 @@ def boxes_of(cut: Cut, printings: Printings | None, doubt: Doubt = "") -> list[S
     return [_looked_around(one, cut, around) if _needs_a_look_around(one) else one for one in boxes]
 
 
+def rooms_of(cut: Cut) -> list[ScannedBox]:
+    """Cut out from margin to margin, and never read."""
+
+    def crop(room: Box) -> Pixels:
+        area = Area(0, room.y - _ABOVE_ROOM, cut.layout.width, room.y + room.height + _BELOW_ROOM)
+        return cut.picture[area.slices(PER_MM)] if room.height >= _LEAST_ROOM else cut.picture
+
+    return [ScannedBox(room, Handwriting(), jpeg(crop(room))) for room in cut.layout.rooms_on(cut.page)]
+
+
 def _read(box: Box, crop: Crop, doubt: Doubt) -> ScannedBox:
     handwriting = read_box(crop.grey, box.kind, box.unit)
     if not crop.found:
@@ -60,7 +72,8 @@ def _needs_a_look_around(one: ScannedBox) -> bool:
 
 def _surroundings(cut: Cut, pdfs: Sequence[bytes]) -> Surroundings | None:
     pages = printed_pages(pdfs, cut.page, COARSE)
-    return Surroundings(compared(cut.picture, pages), cut.layout.boxes_on(cut.page)) if pages else None
+    boxes, rooms = cut.layout.boxes_on(cut.page), cut.layout.rooms_on(cut.page)
+    return Surroundings(compared(cut.picture, pages), boxes, rooms) if pages else None
 
 
 def _looked_around(one: ScannedBox, cut: Cut, around: Surroundings | None) -> ScannedBox:

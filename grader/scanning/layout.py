@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass
 from hashlib import sha256
 from typing import Literal, NamedTuple, Self
 
-Kind = Literal["number", "option", "faculty-number"]
+Kind = Literal["number", "option", "faculty-number", "room"]
 FACULTY_NUMBER = "faculty-number"  # the label of that box
 
 # Printed sheets depend on these, so they must not change.
@@ -76,14 +76,26 @@ class Layout:
     width: float
     height: float
     boxes: tuple[Box, ...]
+    rooms: tuple[Box, ...] = ()  # of the parts marked by hand; no machine reads them
 
     @property
     def id(self) -> SheetId:
-        places = [[box.label, box.page, box.x, box.y, box.width, box.height, box.kind, box.unit] for box in self.boxes]
+        boxes = (*self.boxes, *self.rooms)
+        places = [[box.label, box.page, box.x, box.y, box.width, box.height, box.kind, box.unit] for box in boxes]
         return SheetId(self.run, self.sheet, _digest(json.dumps([self.pages, self.width, self.height, places]), 4))
 
     def boxes_on(self, page: int) -> list[Box]:
         return [box for box in self.boxes if box.page == page]
+
+    def rooms_on(self, page: int) -> list[Box]:
+        return [room for room in self.rooms if room.page == page]
+
+    @property
+    def needed_pages(self) -> list[int]:
+        """Those with answers. Work for marking by hand may be on any page, such as on a printed chart."""
+        if self.rooms:
+            return list(range(1, self.pages + 1))
+        return sorted({box.page for box in self.boxes if box.label != FACULTY_NUMBER})
 
     def code_at(self, corner: int) -> Point:
         """The top left of that corner's code."""
@@ -96,7 +108,7 @@ class Layout:
     @classmethod
     def from_json(cls, text: str) -> Self:
         data = json.loads(text)
-        return cls(**data | {"boxes": tuple(Box(**box) for box in data["boxes"])})
+        return cls(**data | {name: tuple(Box(**box) for box in data.get(name, ())) for name in ("boxes", "rooms")})
 
 
 def run_mark(identity: str) -> str:

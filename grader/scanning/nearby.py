@@ -21,6 +21,7 @@ _SIDEWAYS = 4  # times as far, since people write along a line
 _PARAGRAPH_GAP = 3.5
 _LONGEST_QUESTION, _LONGEST_OPTIONS = 10, 60  # below the box
 _SHOWN_AROUND = 4
+_AROUND_ROOM = 3  # a sketch's labels often stand just outside its frame
 
 
 @dataclass(frozen=True)
@@ -60,10 +61,10 @@ class Area:
 class Surroundings:
     """Of all the boxes on one page."""
 
-    def __init__(self, comparison: Comparison, boxes: Sequence[Box]) -> None:
+    def __init__(self, comparison: Comparison, boxes: Sequence[Box], rooms: Sequence[Box] = ()) -> None:
         self._frames = [Area.of(box) for box in boxes]
         self._printed_rows = comparison.printed.max(axis=1)
-        self._pieces = _pieces(_signs(comparison.unprinted, self._frames))
+        self._pieces = _pieces(_signs(_outside(rooms, comparison.unprinted), self._frames))
 
     def writing_for(self, box: Box, lacks_answer: bool) -> Area | None:
         """What to show of the page, if the box's answer or a correction of it may stand outside it."""
@@ -107,6 +108,20 @@ def shown(straight: Pixels, area: Area, box: Box) -> Pixels:
     blue[Area.of(box).slices(PER_MM)] //= 2
     cut = area.grown(_SHOWN_AROUND).slices(PER_MM)
     return np.dstack([blue[cut], straight[cut], straight[cut]])
+
+
+def _outside(rooms: Sequence[Box], unprinted: Pixels) -> Pixels:
+    """Without the work in the rooms, and the strokes that run out of them."""
+    if not rooms:
+        return unprinted
+    inside = np.zeros(unprinted.shape, bool)
+    for room in rooms:
+        inside[Area.of(room).grown(_AROUND_ROOM).slices(COARSE)] = room.height > 0
+    # A stroke is broken where it crosses the printed frame.
+    count, found = cv2.connectedComponents(cv2.dilate(unprinted, np.ones((2 * COARSE + 1,) * 2, np.uint8)))
+    labels = np.asarray(found, np.intp)
+    whole, within = (np.bincount(labels[(unprinted > 0) & where], minlength=count) for where in (True, inside))
+    return np.asarray(np.where(inside | (2 * within > whole)[labels], 0, unprinted), np.uint8)
 
 
 def _signs(unprinted: Pixels, frames: Sequence[Area]) -> Pixels:

@@ -9,7 +9,7 @@ import numpy as np
 
 from grader.errors import InputError
 from grader.messages import Message
-from grader.scanning.boxes import Cut, boxes_of
+from grader.scanning.boxes import Cut, boxes_of, rooms_of
 from grader.scanning.codes import Sighting, code_near, codes_in
 from grader.scanning.layout import CORNERS, Layout, Printings, SheetId
 from grader.scanning.outcome import Doubt, ScannedPage, Status
@@ -123,5 +123,5 @@ def _read(cut: Cut, base: ScannedPage, printings: Printings | None, doubt: Doubt
         thumbnail=thumbnail,
         sheet=cut.layout.id,
         page=cut.page,
-        boxes=tuple(boxes_of(cut, printings, doubt)),
+        boxes=(*boxes_of(cut, printings, doubt), *rooms_of(cut)),
     )

@@ -8,7 +8,7 @@ from pathlib import Path
 from grader.classroom import Person
 from grader.errors import InputError
 from grader.files.course import Course
-from grader.files.wording import wording
+from grader.files.wording import fill, wording
 from grader.tables import writing
 from grader.tables.grid import read_grids
 from grader.variants.sheet import Sheet
@@ -28,7 +28,7 @@ def write_blank_answers(
     If such a table lacks a student or a label, the new one is answers-2.xlsx. Returns the table to use.
     """
     # The bundled headers, whatever the course's wording, since `grade` must know them.
-    header = [wording(Course(), "results")["columns"][column] for column in PERSON_COLUMNS] + list(labels)
+    header = [wording(Course(), "results")["columns"][column] for column in PERSON_COLUMNS] + _headers(sheets, labels)
     rows = [person_cells(replace(sheet.person, code="") if has_rows else sheet.person) for sheet in sheets]
     for number in count(1):
         path = folder / ("answers.xlsx" if number == 1 else f"answers-{number}.xlsx")
@@ -42,9 +42,23 @@ def write_blank_answers(
                 writing.write_workbook(path, [table])
             break
         cells = {text for row in found for text in row}
+        cells |= {text.partition(" (")[0] for text in cells}
         if cells >= {*labels, *(sheet.person.id for sheet in sheets)}:
             break
     return path
+
+
+def _headers(sheets: Sequence[Sheet], labels: Sequence[str]) -> list[str]:
+    """The column of a part marked by hand is for its points, and says so."""
+    tasks = [task for sheet in sheets for task in sheet.tasks]
+    kinds = {(label, task.problem.steps[step].is_manual) for task in tasks for step, label in task.labels.items()}
+    words = wording(Course(), "results")["columns"]
+    return [
+        fill(words["manual_for_some" if (label, False) in kinds else "manual"], label=label)
+        if (label, True) in kinds
+        else label
+        for label in labels
+    ]
 
 
 def _filled(row: Sequence[writing.Value]) -> list[writing.Value]:

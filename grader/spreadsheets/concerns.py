@@ -58,7 +58,7 @@ def facts_of(item: ReviewItem) -> dict[str, str]:
 
 def described(item: ReviewItem, course: Course, medium: Medium = "browser") -> tuple[str, str]:
     """The item's heading and details, in Bulgarian."""
-    phrases = wording(course, "results")["concerns"][item.concern]
+    phrases = wording(course, "results")["concerns"][item.phrase]
     reason = why_unreadable(item.part.mark.reason, course) if item.part and item.part.mark.reason else ""
     reason = re.split(r"(?<=\.) (?=[А-Я])", reason)[0]  # the rest is advice to the student
     facts = {name: translated(fact, medium) for name, fact in facts_of(item).items()}

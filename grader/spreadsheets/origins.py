@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from datetime import datetime
 
 from grader.classroom import ROW
+from grader.ledger.attachments import Attachment, attachment_under, part_under
 from grader.ledger.claims import claims_of
 from grader.ledger.counting import Ledger
 from grader.ledger.events import Entry, Route
@@ -29,11 +30,24 @@ def origin_of(entry: Entry, local: Callable[[datetime], datetime]) -> Message:
 
 
 def label_name(label: str) -> str:
-    return Message("variant") if label == ROW else label
+    return Message("variant") if label == ROW else part_under(label)
+
+
+def in_words(label: str, text: str) -> str:
+    """The text itself, unless it is an attachment's."""
+    match attachment_under(label):
+        case Attachment.PHOTOS:
+            return Message("photos: {count}", count=len(text.split()))
+        case Attachment.ROOM:
+            return Message("the scanned work")
+        case Attachment.POINTS:
+            return Message("a number from a table: {number}", number=text)
+    return text
 
 
 def listed(texts: Mapping[str, str]) -> Message:
-    return joined((joined((label_name(label), text or "–"), ": ") for label, text in texts.items()), "; ")
+    answers = (joined((label_name(label), in_words(label, text) or "–"), ": ") for label, text in texts.items())
+    return joined(answers, "; ")
 
 
 def state_of(entry: Entry, ledger: Ledger) -> Message:

@@ -123,17 +123,22 @@ def _simulated_answers(run: Run) -> dict[str, Answers]:
             error_rate = chance.uniform(0.05, 0.4) if kind == "mistaken" else 0
             written[student] = answers_to(sheet, chance, 3 if kind == "rounding" else 4, error_rate)
         if kind == "untidy":
-            written[student][run.labels[0]] = fill(words["hedged"], answer=written[student][run.labels[0]])
-            del written[student][run.labels[-1]]
+            first, *_, last = _keyed_labels(run)
+            written[student][first] = fill(words["hedged"], answer=written[student][first])
+            written[student].pop(last, None)
     # Excel took the leading zero off one faculty number.
     first = next(iter(written))
     return {student.lstrip("0") if student == first else student: own for student, own in written.items()}
 
 
+def _keyed_labels(run: Run) -> list[str]:
+    return [label for label in run.labels if label not in run.manual_labels]
+
+
 def _decide(run: Run, listener: Listener) -> None:
     """What a lecturer might do after a look at the review list."""
     words = wording(Course(), "demo")
-    student, label = run.sheets[_KINDS.index("untidy")].person.id, run.labels[0]
+    student, label = run.sheets[_KINDS.index("untidy")].person.id, _keyed_labels(run)[0]
     if student not in marking_decisions(run.record).overrides:
         result = result_of(run, student)
         part = part_of(result, label)

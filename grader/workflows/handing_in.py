@@ -5,19 +5,21 @@ from datetime import datetime
 from typing import Literal
 
 from grader.classroom import Submission, Typed
+from grader.ledger.attachments import Attachment
 from grader.ledger.counting import Ledger
 from grader.ledger.events import Route
 from grader.reading.answer import LONGEST_ANSWER
 from grader.record.allowances import set_extension, set_extra_attempts, set_finished
-from grader.record.drafts import add_to_draft, draft_of, drop_draft
+from grader.record.drafts import LONGEST_DRAFT_ANSWER, add_to_draft, draft_of, drop_draft
 from grader.record.history import ledger_in
 from grader.record.submissions import BROWSER, PAPER, add_submission
 from grader.variants.sheet import Sheet
-from grader.workflows.answers.forms import attempts_before, is_current, labels_on, touched
+from grader.workflows.answers.forms import attempts_before, is_current, labels_on, manual_labels_on, touched
 from grader.workflows.run import Run
 from grader.workflows.standing import Closure, Standing
 
 Refusal = Closure | Literal["stale", "too-long", "empty"]
+LONGEST_MANUAL_ANSWER = LONGEST_DRAFT_ANSWER
 
 
 def save_draft(run: Run, student: str, texts: Mapping[str, str], now: datetime) -> None:
@@ -29,20 +31,31 @@ def save_draft(run: Run, student: str, texts: Mapping[str, str], now: datetime) 
 
 
 def hand_in(run: Run, sheet: Sheet, texts: Mapping[str, str], edition: str, now: datetime) -> int | Refusal:
-    """The number of the attempt, which is on the disk by then; or why the texts were only kept as a draft."""
+    """The number of the attempt, which is on the disk by then; or why the texts were only kept as a draft.
+
+    The photos are those that the student has by now, from whichever device.
+    """
     student = sheet.person.id
     with run.record.transaction():
         standing = run.standing(student, now)
         ledger = standing.ledger
-        answers = {label: texts.get(label, "") for label in labels_on(sheet)}
+        answers = {label: texts.get(label, "") for label in labels_on(sheet)} | photos_at_hand(run, sheet, ledger)
         if _repeats_last_attempt(ledger, answers, edition):
             return len(standing.attempts)
-        if refusal := standing.closure or _fault_of(answers, is_current(edition, sheet, ledger)):
+        if refusal := standing.closure or _fault_of(sheet, answers, is_current(edition, sheet, ledger)):
             save_draft(run, student, touched(texts, edition, sheet), now)
             return refusal
         add_submission(run.record, BROWSER, Submission(student, _stated(answers, ledger), now), now, ledger.variants)
         _keep_unseen_draft(run, sheet, answers, edition, now)
     return len(standing.attempts) + 1
+
+
+def photos_at_hand(run: Run, sheet: Sheet, ledger: Ledger) -> dict[str, str]:
+    """By attachment label: those of the draft, or else those that count."""
+    if not (labels := [Attachment.PHOTOS.of(label) for label in manual_labels_on(sheet)]):
+        return {}
+    texts = ledger.own_texts | draft_of(run.record, sheet.person.id).answers
+    return {label: texts.get(label, "") for label in labels}
 
 
 def enter_from_paper(run: Run, sheet: Sheet, texts: Mapping[str, str], edition: str | None) -> Refusal | None:
@@ -52,7 +65,7 @@ def enter_from_paper(run: Run, sheet: Sheet, texts: Mapping[str, str], edition: 
         ledger = ledger_in(run.record, student)
         if _repeats_last_paper(ledger, texts):
             return None
-        fault = _fault_of(texts, edition is None or is_current(edition, sheet, ledger))
+        fault = _fault_of(sheet, texts, edition is None or is_current(edition, sheet, ledger))
         if fault not in (None, "empty"):  # a blank sheet is a sheet handed in
             return fault
         add_submission(run.record, PAPER, Submission(student, _stated(texts, ledger)), run.clock(), ledger.variants)
@@ -117,9 +130,10 @@ def _filled(texts: Mapping[str, str]) -> dict[str, str]:
     return {label: text for label, text in texts.items() if text}
 
 
-def _fault_of(answers: Mapping[str, str], is_current: bool) -> Refusal | None:
+def _fault_of(sheet: Sheet, answers: Mapping[str, str], is_current: bool) -> Refusal | None:
     if not is_current:
         return "stale"
-    if any(len(text) > LONGEST_ANSWER for text in answers.values()):
+    limits = dict.fromkeys(manual_labels_on(sheet), LONGEST_MANUAL_ANSWER)
+    if any(len(text) > limits.get(label, LONGEST_ANSWER) for label, text in answers.items()):
         return "too-long"
     return None if any(answers.values()) else "empty"

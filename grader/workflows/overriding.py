@@ -57,6 +57,14 @@ def part_of(result: Result, label: str) -> Part:
 
 
 def set_points(run: Run, result: Result, part: Part, points: str, reason: str) -> None:
+    """For a part marked by hand the reason is a comment, and may be empty."""
+    given = points_in(points, part)
+    reason = reason.strip() if part.step.is_manual else _given(reason)
+    override = Override(reason, given, typed=part.typed, handwork=part.handwork)
+    add_override(run.record, result.sheet.person.id, part.label, override)
+
+
+def points_in(points: str, part: Part) -> Fraction:
     """`points` is a number, or a share of the part such as 50%."""
     if not part.out_of:
         raise InputError(
@@ -73,12 +81,14 @@ def set_points(run: Run, result: Result, part: Part, points: str, reason: str) -
         raise InputError(
             Message("{points} is more than {label} is worth", points=points, label=part.label), remedy=remedy
         )
-    given = part.out_of if given >= part.out_of - _PRINTED_PLACE else given
-    add_override(run.record, result.sheet.person.id, part.label, Override(_given(reason), given, typed=part.typed))
+    return part.out_of if given >= part.out_of - _PRINTED_PLACE else given
 
 
 def set_reading(run: Run, result: Result, part: Part, text: str, reason: str) -> None:
     """Mark the answer as if it said `text`, so that later answers follow through from it."""
+    if part.step.is_manual:
+        fault = Message("{label} is marked by hand", label=part.label)
+        raise InputError(fault, remedy=Message("Give it points with --points."))
     if isinstance(read_step_answer(text, part.step, part.task.variant), Unreadable):
         raise InputError(
             Message("cannot read '{text}' either", text=text), remedy=Message("Write it like 2,5 or 50-j25 or 5∠30°.")

@@ -62,9 +62,9 @@ class PracticeBank:
         ]
 
     def _has_variants_to_spare(self, problem: Problem) -> bool:
-        """The right option of a question is often the same whatever the numbers."""
+        """The right option of a question is often the same whatever the numbers, and so is a model answer."""
         enough = max(_FEWEST_VARIANTS, _VARIANTS_PER_ISSUED * len(self._issued[problem.id]))
-        return problem.combinations() >= enough and not any(step.options for step in problem.asked)
+        return problem.combinations() >= enough and all(step.is_numeric for step in problem.asked)
 
 
 class Practice(PracticeBank):

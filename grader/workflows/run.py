@@ -28,6 +28,7 @@ from grader.record.rulings import Ruling, standing_rulings
 from grader.record.sheets import issued_sheets, shared_sheets
 from grader.variants.sheet import Sheet
 from grader.workflows.answers.concerns import concerns_of, handed_in_late
+from grader.workflows.answers.forms import manual_labels_on
 from grader.workflows.scans.waiting import for_the_class, scan_concerns
 from grader.workflows.standing import Standing
 
@@ -97,6 +98,12 @@ class Run:
         return [
             label for _, label in sorted({(task.number, label) for task in tasks for label in task.labels.values()})
         ]
+
+    @cached_property
+    def manual_labels(self) -> list[str]:
+        """Those under which some student has a part marked by hand."""
+        manual = {label for sheet in self.printed_sheets for label in manual_labels_on(sheet)}
+        return [label for label in self.labels if label in manual]
 
     def standing(self, student: str, now: datetime | None = None) -> Standing:
         with self.record.transaction(writing=False):

@@ -265,3 +265,7 @@
   bg: '{student} има стр. {page} повече от веднъж.'
 - en: '{student} lacks page {pages}.'
   bg: На {student} липсва стр. {pages}.
+- en: 'Numbers taken as points: {count}.'
+  bg: 'Числа, приети като точки: {count}.'
+- en: '{student}, {label}: ''{number}'' was not taken. Give the points with ''sbornik override''.'
+  bg: '{student}, {label}: „{number}“ не е прието. Дайте точките със „sbornik override“.'

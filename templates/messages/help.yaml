@@ -100,8 +100,8 @@
   bg: Зачита въведеното, което не е предадено.
 - en: Withdraw the decision on the part, or the latest on the sheet, or the one named.
   bg: Отменя решението за подточката, последното за целия лист или посоченото.
-- en: Why. With a label, the student reads it in their report.
-  bg: Причината. Ако е за подточка, студентът я вижда в отчета си.
+- en: Why. With a label, the student reads it in their report. A part marked by hand needs none.
+  bg: Причината. Ако е за подточка, студентът я вижда в отчета си. За подточка с ръчна проверка не е задължителна.
 - en: Mend a problem after issue, on the same givens, and list the marks that change.
   bg: Поправя раздадена задача при същите данни и изброява променените точки.
 - en: Without an option, the run takes over the problem's file as you have edited it.
@@ -262,3 +262,5 @@
   bg: PDF, JPEG, PNG, TIFF или HEIC, в произволен ред.
 - en: Read the answers from scanned or photographed worksheets. What is not surely right waits for you.
   bg: Разчита отговорите от сканирани или снимани листове. Каквото не е със сигурност вярно, чака вас.
+- en: Take the numbers that this imported table has under parts marked by hand.
+  bg: Приема като точки числата, които тази внесена таблица има за подточките с ръчна проверка.

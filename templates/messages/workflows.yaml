@@ -156,3 +156,24 @@
   bg: вече съдържа задачата „{name}“
 - en: Edit it, or give a new id.
   bg: Редактирайте я или дайте нов идентификатор.
+- en: 'photos: {count}'
+  bg: 'снимки: {count}'
+- en: the scanned work
+  bg: сканираната работа
+- en: 'a number from a table: {number}'
+  bg: 'число от таблица: {number}'
+- en: '{label} is marked by hand'
+  bg: '{label} се проверява на ръка'
+- en: Give it points with --points.
+  bg: Дайте ѝ точки с --points.
+  browser: Дайте ѝ точки в „Ръчна проверка“.
+- en: no imported file named '{name}' has points to take
+  bg: няма внесен файл „{name}“ с точки за приемане
+- en: Import the table first.
+  bg: Първо внесете таблицата.
+- en: '{file}: the numbers under {labels} are not points yet, as a student''s form could hold them too. If they are yours,
+    take them with ''sbornik review --take-points''.'
+  bg: '{file}: числата под {labels} още не са точки, защото такива може да има и във формуляр, попълнен от студент. Ако
+    са Ваши, приемете ги със „sbornik review --take-points“.'
+  browser: '{file}: числата под {labels} още не са точки, защото такива може да има и във формуляр, попълнен от студент.
+    Ако са Ваши, приемете ги в „Ръчна проверка“.'

@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterable
 
 from grader.classroom import ROW, Submission, Typed
 from grader.errors import InputError, suggest
+from grader.ledger.attachments import is_students_own, part_under
+from grader.ledger.counting import Ledger
 from grader.ledger.events import Entry, History, Pick, Route
 from grader.marking.review import Concern, ReviewItem
 from grader.messages import Message
@@ -25,22 +27,34 @@ def pick(run: Run, student: str, entry_id: int, labels: Collection[str] = (), re
         if ledger.history.is_void(entry):
             fault = Message("hand-in {number} was withdrawn", number=entry_id)
             raise InputError(fault, remedy=Message("Undo that decision first."))
-        if lacking := sorted(set(labels) - entry.answers.keys()):
+        if lacking := sorted(set(labels) - {*entry.answers, *map(part_under, entry.answers)}):
             fault = Message("hand-in {number} has no answer to {labels}", number=entry_id, labels=", ".join(lacking))
             raise InputError(fault, remedy=Message("Pick another one."))
-        if not labels or entry.variants != ledger.variants:
-            # A whole sheet that left a part empty has said so.
-            is_sheet = entry.route in (Route.BROWSER, Route.PAPER)
-            labels = [*entry.answers, *(label for label in ledger.answers if is_sheet and label not in entry.answers)]
+        is_whole = not labels or entry.variants != ledger.variants
         chosen = Pick(entry_id, last_entry_id(run.record))
-        for label in labels:
-            add_decision(run.record, Kind.PICK, student, f"{label} {entry_id}", chosen, reason)
+        for label in dict.fromkeys([*entry.answers, *_left_empty(run, entry, ledger)]):
+            if is_whole or _is_among(label, labels):
+                add_decision(run.record, Kind.PICK, student, f"{label} {entry_id}", chosen, reason)
+
+
+def _left_empty(run: Run, entry: Entry, ledger: Ledger) -> list[str]:
+    """A whole sheet that left a part empty has said so, if it had a field for it."""
+    if entry.route is Route.BROWSER:
+        return list(filter(is_students_own, ledger.answers))
+    by_hand = run.manual_labels
+    return [label for label in ledger.answers if entry.route is Route.PAPER and part_under(label) not in by_hand]
+
+
+def _is_among(label: str, labels: Collection[str]) -> bool:
+    """A part goes with its attachments."""
+    return label in labels or part_under(label) in labels
 
 
 def undo_picks(run: Run, student: str, entry_id: int, labels: Collection[str] = ()) -> None:
     with run.record.transaction():
         for decision in standing_decisions(run.record, Kind.PICK, student=student):
-            if Pick(*decision.value).entry == entry_id and (not labels or decision.label.partition(" ")[0] in labels):
+            label = decision.label.partition(" ")[0]
+            if Pick(*decision.value).entry == entry_id and (not labels or _is_among(label, labels)):
                 undo_decision(run.record, decision)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from datetime import datetime
 
 from grader.classroom import ROW
+from grader.ledger.attachments import part_under
 from grader.ledger.questions import Doubt, Question, questions_on
 from grader.ledger.sameness import gist
 from grader.marking.results import Result
@@ -46,5 +47,5 @@ def _forgotten(draft: Draft, result: Result, standing: Standing) -> dict[str, st
     unsent = {
         label: text for label, text in draft.filled.items() if gist(text) not in ("", gist(counting.get(label, "")))
     }
-    is_complete = all(part.label in draft.filled for part in result.parts)
+    is_complete = {part.label for part in result.parts} <= set(map(part_under, draft.filled))
     return unsent if is_complete or standing.closure or not standing.deadline else {}

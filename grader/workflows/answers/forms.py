@@ -14,6 +14,10 @@ def labels_on(sheet: Sheet) -> list[str]:
     return [label for task in sheet.tasks for label in task.labels.values()]
 
 
+def manual_labels_on(sheet: Sheet) -> list[str]:
+    return [task.labels[step.name] for task in sheet.tasks for step in task.problem.asked if step.is_manual]
+
+
 def edition_of(sheet: Sheet, ledger: Ledger, shown: Mapping[str, str]) -> str:
     """For a hidden field: the number of attempts (answers.js reads it), what counts, and a mark of each field."""
     marks = "".join(_mark(shown.get(label, "")) for label in labels_on(sheet))

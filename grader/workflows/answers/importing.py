@@ -4,7 +4,10 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
+from grader.classroom import Submission
 from grader.errors import InputError, counted, first_few
+from grader.ledger.attachments import Attachment
+from grader.ledger.sameness import gist
 from grader.lms.responses import HOW_TO_DOWNLOAD, read_responses
 from grader.messages import Message
 from grader.spreadsheets.results import is_results_file
@@ -13,6 +16,7 @@ from grader.tables.opening import Opened, open_file
 from grader.workflows.answers.recording import Arrival, Recorded, record_import
 from grader.workflows.answers.stated_units import in_stated_units
 from grader.workflows.attempts import import_attempts
+from grader.workflows.handwork.offers import with_points_apart
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
 
@@ -47,10 +51,26 @@ def _import_file(run: Run, file: Opened, columns: Mapping[str, str], remarks: li
         people = [sheet.person for sheet in run.sheets]
         found = answers_in_file(file, people, run.labels, columns, bool(run.rows), partial(in_stated_units, run))
         notices = found.notices
-        arrival = Arrival(source, run.clock(), found.submissions, notices, found.unplaced, file.files is None)
+        placed, unplaced = ([with_points_apart(run, one) for one in own] for own in (found.submissions, found.unplaced))
+        arrival = Arrival(source, run.clock(), placed, notices, unplaced, file.files is None)
         recorded = record_import(run.record, arrival)
+        remarks += _remarks_on_points(run, [one for one in placed if one.student in recorded.changed], file.path.name)
     remarks += [notice.text for notice in notices]
     return recorded
+
+
+def _remarks_on_points(run: Run, rows: Sequence[Submission], file: str) -> list[str]:
+    filled = {label for row in rows for label, typed in row.answers.items() if gist(typed.text)}
+    if not (labels := [label for label in run.manual_labels if Attachment.POINTS.of(label) in filled]):
+        return []
+    return [
+        Message(
+            "{file}: the numbers under {labels} are not points yet, as a student's form could hold them too. "
+            "If they are yours, take them with 'sbornik review --take-points'.",
+            file=file,
+            labels=", ".join(labels),
+        )
+    ]
 
 
 def _remarks_on(recorded: Recorded, file: str) -> list[str]:

@@ -31,7 +31,7 @@ class _Box(NamedTuple):
 
 def in_stated_units(run: Run, submission: Submission, spellings: Mapping[str, Sequence[str]]) -> Submission:
     """`spellings` has, by label, what may be a unit in the answer's header."""
-    sheets, answers = _possible_sheets(run, submission), dict(submission.answers)
+    sheets, answers = possible_sheets(run, submission), dict(submission.answers)
     for label, stated in spellings.items():
         typed = answers[label]
         outcomes = {_restated(typed, stated, box) for box in _boxes(sheets, label)}
@@ -42,7 +42,7 @@ def in_stated_units(run: Run, submission: Submission, spellings: Mapping[str, Se
     return replace(submission, answers=answers)
 
 
-def _possible_sheets(run: Run, submission: Submission) -> list[Sheet]:
+def possible_sheets(run: Run, submission: Submission) -> list[Sheet]:
     """Several while the student's row, or the student, is not known."""
     if run.rows:
         letter = row_named(submission.answers.get(ROW, Typed("")).text, run.rows)
@@ -68,7 +68,7 @@ def _restated(typed: Typed, spellings: Sequence[str], box: _Box) -> Typed:
     fitting = {unit.text: unit for spelling in spellings for unit in _fitting_units(spelling, own)}
     is_scaled = any(map(is_multiplier, spellings))
     is_other = fitting.keys() != {own.text} if fitting else any(_hints_at_another(one, own) for one in spellings)
-    if box.step.options or not (is_other or is_scaled):
+    if not box.step.is_numeric or not (is_other or is_scaled):
         return typed
     bare = read_typed(typed.text, own)
     if not isinstance(bare, Reading) or bare.unit:

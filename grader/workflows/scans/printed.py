@@ -8,7 +8,9 @@ from grader.documents.pdf_files import student_file
 from grader.documents.printing import Crops
 from grader.documents.scan_marks import layout_in
 from grader.documents.worksheets import worksheet_layouts
+from grader.ledger.attachments import Attachment, attachment_under, part_under
 from grader.record.history import ledger_in
+from grader.record.photos import photo_content
 from grader.record.scans import Page, keep_layouts, kept_layouts, page_of, picture_path, standing_pages
 from grader.scanning.layout import Layout
 from grader.variants.chance import random_bytes
@@ -62,13 +64,20 @@ def crops_of(run: Run) -> Crops:
         return {page.id: page for page in standing_pages(run.record)}
 
     def crops(student: str) -> dict[str, bytes]:
-        parts = ledger_in(run.record, student).parts if pages() else {}
-        return {
-            label: path.read_bytes()
-            for label, part in parts.items()
-            if part.claim and (page := pages().get(page_of(part.claim.entry)))
+        parts = ledger_in(run.record, student).parts if pages() or run.manual_labels else {}
+        claims = [part.claim for part in parts.values() if part.claim]
+        first_photos = {
+            part_under(claim.label): photo
+            for claim in claims
+            if attachment_under(claim.label) is Attachment.PHOTOS
+            and (photo := photo_content(run.record, student, claim.typed.text.partition(" ")[0], is_thumbnail=True))
+        }
+        return first_photos | {
+            box.label: path.read_bytes()
+            for claim in claims
+            if (page := pages().get(page_of(claim.entry)))
             for box in page.boxes
-            if box.label == label and (path := picture_path(run.record, box.crop))
+            if box.label == part_under(claim.label) and (path := picture_path(run.record, box.crop))
         }
 
     return crops

@@ -9,6 +9,7 @@ from shutil import rmtree
 
 from grader.classroom import SCANNED, UNREAD, Typed
 from grader.errors import InputError
+from grader.ledger.attachments import Attachment
 from grader.messages import Message
 from grader.record.database import Record
 from grader.record.imports import Import, add_import, all_imports
@@ -76,7 +77,7 @@ def scan_uploads(folder: Path, uploads: Path, listener: Listener) -> None:
 
 def readings_on(page: Page) -> dict[str, Typed]:
     """A doubtful reading enters as no text at all, so nothing is marked by it or follows from it."""
-    return {
+    return {Attachment.ROOM.of(room.label): Typed(room.crop, SCANNED) for room in page.rooms} | {
         box.label: Typed(box.handwriting.text, SCANNED) if box.handwriting.confident else Typed("", UNREAD)
         for box in page.answer_boxes
         if not box.handwriting.blank

@@ -34,7 +34,7 @@ def scan_concerns(record: Record, result: Result, ledger: Ledger) -> Iterator[Re
 
 
 def is_unplaced(page: Page, owners: Mapping[int, str]) -> bool:
-    has_nothing_to_give = page.status == "read" and not page.answer_boxes
+    has_nothing_to_give = page.status == "read" and not page.is_needed
     return not (page.is_discarded or page.id in owners or has_nothing_to_give)
 
 

@@ -1,0 +1,1 @@
+"""Parts marked by hand: students' photos, and the lecturer's queue."""
