@@ -17,7 +17,7 @@ from grader.reading.answer import Unreadable
 from grader.variants.sheet import Task
 from grader.variants.variant import Variant
 from grader.web.place import place, words
-from grader.web.problem_views import markup
+from grader.web.problem_views import markup, solution_view
 
 
 def field_views(tasks: Iterable[Task], texts: Mapping[str, str]) -> dict[str, View]:
@@ -37,7 +37,7 @@ def live_reading(tasks: Iterable[Task]) -> View:
 
 def _field_view(text: str, step: Step, variant: Variant) -> View:
     """Always the likeliest reading, never the one that marking would choose: that would tell of the key."""
-    view: View = {"text": text, "reading": Markup(), "unreadable": False, "option": ""}
+    view: View = {"text": text, "reading": Markup(), "unreadable": False, "option": "", "handwork": None, "model": []}
     reading = read_step_answer(text, step, variant) if text else None
     if reading is None:
         return view
@@ -59,13 +59,20 @@ def mark_view(part: Part, explained: bool = True, with_key: bool = True) -> View
         "code": feedback.code,
         "points": points_text(part.points),
         "out_of": points_text(part.out_of),
-        "waiting": part.is_waiting,
+        "waiting": part.is_outdated if part.step.is_manual else part.is_waiting,
         "dropped": not part.out_of,
         "reason": feedback.reason if part.mark.verdict is Verdict.CARRIED else "",
         "mistake": markup(feedback.mistake) if explained else "",
         "override": part.override.reason if part.override and explained else "",
         "right": markup(feedback.right) if with_key else "",
     }
+
+
+def model_answer(task: Task, label: str) -> View:
+    """Of a part marked by hand: what the solution says of it, and the solution's figures."""
+    worked = solution_view(task)
+    own = [step | {"opens": "", "title": ""} for step in worked["steps"] if step["letter"] == label[-1]]
+    return worked | {"steps": [step for step in own if step["lines"]]}
 
 
 def total_view(result: Result) -> View | None:

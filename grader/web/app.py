@@ -18,11 +18,38 @@ from grader.files.translation import translated
 from grader.web import assets, entrance, jobs, practice, student
 from grader.web.guards import refuse_other_sites, with_safe_headers
 from grader.web.place import page, place, public_address, words
-from grader.web.run import charts, confirming, corrections, files, gradebooks, history, paper, review, roll, scans
+from grader.web.run import (
+    charts,
+    confirming,
+    corrections,
+    files,
+    gradebooks,
+    history,
+    manual,
+    manual_work,
+    paper,
+    review,
+    roll,
+    scans,
+)
 from grader.web.site import Site, site
 
 MOST_FORM_BYTES = 256 * 1024
-_LECTURER_PAGES = (roll, paper, scans, confirming, review, history, corrections, charts, files, gradebooks, jobs)
+_LECTURER_PAGES = (
+    roll,
+    paper,
+    scans,
+    confirming,
+    review,
+    manual,
+    manual_work,
+    history,
+    corrections,
+    charts,
+    files,
+    gradebooks,
+    jobs,
+)
 _MESSAGES = {404: "missing", 413: "too-large"}
 _log = logging.getLogger("sbornik")
 

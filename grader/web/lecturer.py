@@ -18,10 +18,10 @@ from grader.files.writing import safe_name
 from grader.variants.sheet import Sheet
 from grader.web.guards import form_token, require_form_token
 from grader.web.place import LECTURER_PATH, page, place, words
-from grader.web.site import served
+from grader.web.site import Site, served
 
 ENTRANCE_PATH = f"{LECTURER_PATH}/enter"
-_LONGEST_REASON, _LONGEST_MESSAGE = 500, 600
+LONGEST_REASON, _LONGEST_MESSAGE = 500, 600
 
 
 def private_pages(name: str, most_bytes: int | None = None) -> Blueprint:
@@ -40,12 +40,20 @@ def private_pages(name: str, most_bytes: int | None = None) -> Blueprint:
 
 def lecturer_view() -> View:
     return {
-        "say": words()["lecturer"],
+        "say": _phrases(),
         "section": request.blueprint,
         "base": request.script_root + LECTURER_PATH,
         "csrf": form_token(g.form_secret),
         "messages": get_flashed_messages(with_categories=True),
     }
+
+
+def _phrases() -> View:
+    """Only a run with parts marked by hand has that section."""
+    phrases: View = words()["lecturer"]
+    if request.blueprint == "manual" or (isinstance(place(), Site) and served().manual_labels):
+        return phrases
+    return phrases | {"sections": {name: text for name, text in phrases["sections"].items() if name != "manual"}}
 
 
 def lecturer_page(name: str, /, **view: object) -> str:
@@ -100,7 +108,7 @@ def explained(text_of: Callable[[InputError], str] = lambda error: translated(er
 
 
 def reason_for(decision: str) -> str:
-    return request.form.get("reason", "").strip()[:_LONGEST_REASON] or str(words()["lecturer"]["reasons"][decision])
+    return request.form.get("reason", "").strip()[:LONGEST_REASON] or str(words()["lecturer"]["reasons"][decision])
 
 
 def back_to(code: str) -> ResponseReturnValue:

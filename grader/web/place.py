@@ -91,7 +91,9 @@ def time_text(local: datetime, seconds: bool = False) -> str:
 def posted_texts(labels: Iterable[str]) -> dict[str, str]:
     """The form's answers, for those labels that it has. Ticked options come as a list: 1, 4."""
     posted = {label: request.form.getlist(label) for label in labels if label in request.form}
-    return {label: ", ".join(filter(None, map(str.strip, texts))) for label, texts in posted.items()}
+    return {
+        label: ", ".join(filter(None, map(str.strip, texts))).replace("\r\n", "\n") for label, texts in posted.items()
+    }
 
 
 def page(name: str, /, **view: object) -> str:

@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 from grader.bank.problem import Problem
 from grader.documents.views import View, points_text
 from grader.variants.sheet import Task
-from grader.web.answer_views import field_views, live_reading, mark_view
+from grader.web.answer_views import field_views, live_reading, mark_view, model_answer
 from grader.web.place import page, place, posted_texts, words
 from grader.web.problem_views import problem_view, rules_view, solution_view
 from grader.workflows.practice import PracticeBank
@@ -50,16 +50,23 @@ def fresh() -> ResponseReturnValue:
 def exercise(problem: str, seed: str) -> str:
     task = _task(_bank(), problem, seed)
     texts = posted_texts(task.labels.values())
-    parts = _bank().marked(task, texts) if request.method == "POST" else []
-    is_solved = request.form.get("action") == "solution" or (bool(parts) and all(p.points == p.out_of for p in parts))
+    is_checked = request.method == "POST"
+    parts = [part for part in _bank().marked(task, texts) if not part.step.is_manual] if is_checked else []
+    is_solved = request.form.get("action") == "solution" or (is_checked and all(p.points == p.out_of for p in parts))
+    fields = field_views([task], texts)
+    for step in task.problem.asked:
+        if step.is_manual:  # nobody is there to mark it
+            label = task.labels[step.name]
+            fields[label]["model"] = model_answer(task, label)["steps"] if is_checked else []
+    out_of = sum((task.points[step.name] for step in task.problem.keyed), Fraction())
     return page(
         "exercise",
         address=url_for(".exercise", problem=problem, seed=seed),
         again=url_for(".fresh", problem=problem),
         another=url_for(".fresh", topic=_topic_of(task.problem)),
         rules=rules_view([task]),
-        problem=problem_view(task),
-        fields=field_views([task], texts),
+        problem=problem_view(task) | {"points": points_text(out_of)},
+        fields=fields,
         marks={part.label: mark_view(part, with_key=is_solved) | {"waiting": False} for part in parts},
         points=points_text(sum((part.points for part in parts), Fraction())),
         solution=solution_view(task) if is_solved else None,

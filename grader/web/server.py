@@ -22,10 +22,9 @@ from grader.messages import Message
 from grader.record.allowances import allowances_in
 from grader.record.submissions import last_entry_id
 from grader.web.app import create_app
-from grader.web.bodies import Channel
+from grader.web.bodies import MOST_UPLOAD_BYTES, Channel
 from grader.web.course.app import CourseApp
 from grader.web.lecturer import ENTRANCE_PATH
-from grader.web.run.files import MOST_UPLOAD_BYTES
 from grader.web.site import Site, prefix_of
 from grader.web.warming import warm_up
 from grader.workflows.course.works import is_published

@@ -26,7 +26,7 @@ def warm_up(app: Flask, sites: Sequence[Site]) -> None:
         with app.app_context():
             g.place = site
             words()
-            for name in ("page", "parts", "sheet", "receipt"):
+            for name in ("page", "parts", "by-hand", "sheet", "receipt"):
                 with suppress(TemplateError):  # the page itself will report a course's faulty template
                     environment(site.course).get_template(f"web/{name}.html")
             tasks = (task for sheet in site.run.sheets for task in sheet.tasks)

@@ -89,6 +89,7 @@ function keepDraft(form) {
   }
 
   form.addEventListener("input", ({ target }) => {
+    if (!target.matches(".answer")) return;
     unsaved[target.name] = answerTo(form, target.name);
     remember();
     if (status.className === "saved") report("typing");
@@ -156,7 +157,8 @@ function offerSymbols(form, keys) {
 function confirmGaps(form) {
   form.addEventListener("submit", (event) => {
     const question = event.submitter?.dataset.confirm;
-    const hasGap = form.querySelector(".unread") || [...new FormData(form).keys()].some((label) => !answerTo(form, label).trim());
+    const isEmpty = (field) => !answerTo(form, field.name).trim() && !field.closest(".question")?.querySelector(".photos");
+    const hasGap = form.querySelector(".unread") || [...form.querySelectorAll(".answer")].some(isEmpty);
     if (question && hasGap && !confirm(question)) event.preventDefault();
   });
 }

@@ -13,11 +13,11 @@ from grader.errors import InputError
 from grader.files.translation import translated
 from grader.messages import Message
 from grader.tables.roster import read_roster, roster_summary
+from grader.web.bodies import MOST_UPLOAD_BYTES
 from grader.web.course.site import course_page, opened, tell
 from grader.web.course.students import after_change
 from grader.web.lecturer import explained, private_pages, uploaded
 from grader.web.place import words
-from grader.web.run.files import MOST_UPLOAD_BYTES
 from grader.workflows.build import MOST_STUDENTS
 from grader.workflows.course.students import difference, take_class_list
 

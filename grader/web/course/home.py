@@ -9,6 +9,7 @@ from grader.web.jobs import job_view
 from grader.web.lecturer import private_pages
 from grader.web.place import arrival, time_text
 from grader.workflows.course.works import Work, is_published, works_of
+from grader.workflows.handwork.queue import queues_of
 from grader.workflows.standing import why_shut
 
 pages = private_pages("home")
@@ -58,4 +59,5 @@ def _work_view(work: Work) -> View:
         "present": marked.statistics.present,
         "students": len(marked.results),
         "to_review": len(marked.review),
+        "to_mark": sum(len(queue.to_mark) for queue in queues_of(run, marked.results)),
     }

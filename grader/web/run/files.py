@@ -16,7 +16,7 @@ from grader.record.database import RECORD_NAME, Record
 from grader.record.imports import all_imports, students_by_import
 from grader.spreadsheets.blank import write_blank_answers
 from grader.spreadsheets.results import write_results_csv, write_results_workbook
-from grader.tables.cells import MOST_BYTES
+from grader.web.bodies import MOST_UPLOAD_BYTES
 from grader.web.downloads import made
 from grader.web.lecturer import lecturer_page, private_pages, uploaded
 from grader.web.place import public_address
@@ -27,7 +27,6 @@ from grader.workflows.links import write_links
 from grader.workflows.listener import Listener
 from grader.workflows.run import Run
 
-MOST_UPLOAD_BYTES = MOST_BYTES + 64 * 1024  # with room for the form around the file
 _ALL_WORKSHEETS = "worksheets.pdf"
 pages = private_pages("files", MOST_UPLOAD_BYTES)
 

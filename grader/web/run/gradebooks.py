@@ -6,9 +6,9 @@ from flask import abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.files.writing import write_bytes
+from grader.web.bodies import MOST_UPLOAD_BYTES
 from grader.web.jobs import started
 from grader.web.lecturer import explained, private_pages, uploaded
-from grader.web.run.files import MOST_UPLOAD_BYTES
 from grader.web.site import served
 from grader.workflows.delivering import DELIVERIES, DOCUMENTS, deliver, pack_documents
 

@@ -10,8 +10,9 @@ from grader.files.translation import translated
 from grader.ledger.counting import Ledger
 from grader.ledger.events import Entry
 from grader.record.decisions import Kind, standing_decisions
-from grader.spreadsheets.origins import label_name, news_of, route_of, state_of
+from grader.spreadsheets.origins import in_words, label_name, news_of, route_of, state_of
 from grader.web.lecturer import back_to, explained, name_of, private_pages, reason_for, sheet_with_code, tell
+from grader.web.photos import by_part, photos_among
 from grader.web.site import moment_text, served
 from grader.workflows import overriding
 from grader.workflows.answers import choosing
@@ -71,14 +72,15 @@ def entry_view(entry: Entry) -> View:
     }
 
 
-def history_view(student: str, ledger: Ledger) -> list[View]:
-    """Newest first."""
+def history_view(student: str, ledger: Ledger, address: str = "") -> list[View]:
+    """Newest first. `address` is that of the lecturer's page on the student."""
     discarded = {int(one.label) for one in standing_decisions(served().record, Kind.DISCARDED, student=student)}
     return [
         entry_view(entry)
         | {
             "id": entry.id,
-            "answers": entry.texts,
+            "answers": by_part(entry.texts),
+            "photos": photos_among(address, entry.texts),
             "state": translated(state_of(entry, ledger)),
             "is_void": ledger.history.is_void(entry),
             "is_discarded": entry.id in discarded,
@@ -94,7 +96,7 @@ def _part_view(label: str, entry: Entry, ledger: Ledger) -> View:
     return {
         "label": label,
         "name": translated(label_name(label)),
-        "text": entry.answers[label].text,
+        "text": translated(in_words(label, entry.answers[label].text)),
         "counts": counts,
         "is_picked": counts and ledger.parts[label].is_picked,
     }

@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.documents.views import View, points_text
 from grader.errors import InputError
 from grader.marking.results import Part, Result
-from grader.marking.review import ReviewItem
+from grader.marking.review import Concern, ReviewItem
 from grader.messages import NOTHING, Message
 from grader.record.decisions import Kind
 from grader.spreadsheets.concerns import described
@@ -105,4 +105,5 @@ def _item_view(item: ReviewItem) -> View:
         "label": item.label,
         "student": student_view(item.result.sheet.person) if item.result else None,
         "mark": mark_view(item.part) if item.part else None,
+        "is_manual": item.concern is Concern.MANUAL or bool(item.part and item.part.step.is_manual),
     }

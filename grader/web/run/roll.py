@@ -17,11 +17,13 @@ from grader.record.rows import row_named
 from grader.web.answer_views import field_views, mark_view, total_view
 from grader.web.lecturer import lecturer_page, private_pages, sheet_with_code, student_view, tell, warn
 from grader.web.pdf import worksheet_response
+from grader.web.photos import by_part, photo_response, photo_views, photos_among
 from grader.web.place import arrival, public_address
 from grader.web.problem_views import problem_view
 from grader.web.run.history import entry_view, history_view
 from grader.web.site import moment_text, served
 from grader.workflows.handing_in import allow
+from grader.workflows.handwork.queue import queues_of, works_in
 from grader.workflows.links import addresses
 from grader.workflows.standing import MOST_ATTEMPTS, Shut, Standing, why_shut
 
@@ -41,6 +43,7 @@ def everyone() -> str:
         groups=sorted({row["group"] for row in rows} - {""}),
         present=marked.statistics.present,
         to_review=len(marked.review),
+        to_mark=sum(len(queue.to_mark) for queue in queues_of(run, marked.results)),
         opens=moment_text(run.assignment.opens),
         deadline=moment_text(run.assignment.deadline),
         shut=shut,
@@ -91,6 +94,7 @@ def student(code: str) -> str:
     run, sheet = served(), sheet_with_code(code)
     standing, draft = run.standing(sheet.person.id, arrival()), draft_of(run.record, sheet.person.id)
     [result] = run.results(only={sheet.person.id})
+    address, unsent = url_for(".student", code=code), draft.unlike(standing.ledger.own_texts)
     return lecturer_page(
         "student",
         student=student_view(sheet.person),
@@ -102,11 +106,13 @@ def student(code: str) -> str:
         extension=f"{run.assignment.local(standing.extension):%d.%m.%Y %H:%M}" if standing.extension else "",
         extra_attempts=standing.extra_attempts,
         attempts_used=len(standing.attempts),
-        history=history_view(sheet.person.id, standing.ledger),
+        history=history_view(sheet.person.id, standing.ledger, address),
         is_marked_absent=bool(standing_decisions(run.record, Kind.ABSENT, student=sheet.person.id)),
         rows=list(run.rows),
         row=row_named(standing.ledger.row, run.rows),
-        draft=draft.unlike(standing.ledger.own_texts),
+        draft=by_part(unsent),
+        draft_photos=photos_among(address, unsent),
+        photos={label: photo_views(address, work.part.handwork.photos) for label, work in works_in(result).items()},
         draft_saved=moment_text(draft.saved, seconds=True),
         matches=[{"student": match.student, "labels": ", ".join(match.labels)} for match in result.matches],
         copied=result.copied,
@@ -146,6 +152,11 @@ def reissue(code: str) -> ResponseReturnValue:
 @pages.get("/students/<code>/worksheet.pdf")
 def worksheet(code: str) -> ResponseReturnValue:
     return worksheet_response(sheet_with_code(code))
+
+
+@pages.get("/students/<code>/photos/<name>")
+def photo(code: str, name: str) -> ResponseReturnValue:
+    return photo_response(sheet_with_code(code).person.id, name)
 
 
 def _why_shut() -> Shut | None:
