@@ -1,5 +1,5 @@
 id: cable-fault
-title: Откриване на повреда по отразения импулс
+title: Откриване на повреда по отразената вълна
 topic: transients
 level: 2
 tags: [beyond-notes]
