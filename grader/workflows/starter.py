@@ -8,6 +8,7 @@ from grader.bank.problem_schema import identifier
 from grader.bank.refusals import reason_of
 from grader.errors import InputError
 from grader.files.course import BUNDLED, Course, confined
+from grader.files.manual import lecturers_pages
 from grader.files.writing import write_bytes
 from grader.messages import Message
 
@@ -15,15 +16,12 @@ STARTER = BUNDLED / "templates" / "starter"
 
 
 def init_course(folder: Path) -> tuple[int, int]:
-    """Copy the starter course and the manual, sparing what is there. Returns how many files were written and kept."""
-    manual = [BUNDLED / "README.bg.md", *(BUNDLED / "docs").rglob("*")]
-    sources = {path.relative_to(STARTER): path for path in STARTER.rglob("*")} | {
-        path.relative_to(BUNDLED): path for path in manual
-    }
-    files = [name for name, source in sources.items() if source.is_file()]
+    """Copy the starter course and the guides, sparing what is there. Returns how many files were written and kept."""
+    files = {path.relative_to(STARTER).as_posix(): path.read_bytes() for path in STARTER.rglob("*") if path.is_file()}
+    files |= lecturers_pages()
     missing = [name for name in files if not (folder / name).exists()]
     for name in missing:
-        write_bytes(folder / name, sources[name].read_bytes())
+        write_bytes(folder / name, files[name])
     return len(missing), len(files) - len(missing)
 
 

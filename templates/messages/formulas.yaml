@@ -33,7 +33,7 @@
 - en: For a product write {product}.
   bg: За произведение напишете {product}.
 - en: See the list in docs/authoring.md.
-  bg: Вижте списъка в docs/authoring.md.
+  bg: Вижте списъка в „Помощ“ или в docs/authoring.bg.md.
 - en: unknown function '{name}'
   bg: непозната функция „{name}“
 - en: '{name} is given {count} operands'

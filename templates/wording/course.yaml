@@ -1,5 +1,5 @@
 # The pages of a whole course, and its final protocol. A name in braces is filled in.
-sections: {home: Начало, students: Студенти, bank: Задачи, grades: Оценки, mail: Писма, moodle: Moodle, settings: Настройки}
+sections: {home: Начало, students: Студенти, bank: Задачи, grades: Оценки, mail: Писма, moodle: Moodle, settings: Настройки, help: Помощ}
 roster_header: [Факултетен номер, Име, Група, Имейл]
 sample_student: ['000000', Примерен лист]
 new_title: Нова работа

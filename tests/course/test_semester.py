@@ -7,6 +7,7 @@ import sys
 from contextlib import contextmanager
 
 import openpyxl
+import pytest
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.ui import Select, WebDriverWait
@@ -119,6 +120,7 @@ class Semester:
         return self.browser.one("a[href*='/my/']").text
 
 
+@pytest.mark.exhaustive
 def test_a_semester(tmp_path):
     folder, downloads = tmp_path / "Моят курс", tmp_path / "downloads"
     with opened(folder) as link, chromium(tmp_path / "profile") as browser:
@@ -219,6 +221,7 @@ def test_a_semester(tmp_path):
     assert (downloads / "protocol.pdf").read_bytes().startswith(b"%PDF")
 
 
+@pytest.mark.exhaustive
 def test_the_pages_that_a_smooth_semester_never_needs(course, tmp_path):
     course.build("hw", {A: 50, B: 100}, problems=["fixed", "two-lines-in-cascade"], deadline="2020-01-15 18:00")
     course.build("later", opens="2120-01-15 18:00")

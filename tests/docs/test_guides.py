@@ -25,6 +25,7 @@ def course(tmp_path, monkeypatch):
     return tmp_path
 
 
+@pytest.mark.exhaustive
 def test_the_ready_assignments_and_the_examples_pass_the_check(course):
     reports = {report["subject"]: report["findings"] for report in sbornik("check", "--json")}
     assert {"zakasnenie", "my-first-problem", str(course / "assignments/moe-zadanie.yaml")} <= reports.keys()

@@ -33,6 +33,7 @@ def graded(sheets, written, decisions=None):
     return grade_class(sheets, answers, decisions or Decisions(), Rules(), DEFAULT_SCALE)
 
 
+@pytest.mark.exhaustive
 def test_in_a_class_of_a_thousand_only_the_copiers_are_named():
     chance, sheets = random.Random(1), sheets_for(1000)
     written = {

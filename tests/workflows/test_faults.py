@@ -63,6 +63,7 @@ def assert_running_again_completes(room):
 
 @posix_only
 @pytest.mark.parametrize("how", [signal.SIGINT, getattr(signal, "SIGKILL", None)])
+@pytest.mark.exhaustive
 def test_stopped_at_random_points(room, how):
     chance = random.Random(int(how))
     for arguments, first_sign, products in (
@@ -84,6 +85,7 @@ def test_stopped_at_random_points(room, how):
 
 @posix_only
 @pytest.mark.parametrize("room_left", [2_000, 40_000])
+@pytest.mark.exhaustive
 def test_a_disk_that_fills_up(room, room_left):
     import resource
 

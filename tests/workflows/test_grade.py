@@ -143,6 +143,7 @@ def test_a_bad_correction_leaves_no_trace(room, arguments, clue):
     assert stored(room) == before
 
 
+@pytest.mark.exhaustive
 def test_the_demo_shows_every_kind_of_student_and_can_be_repeated(tmp_path):
     sbornik("demo", "-o", tmp_path, "--no-pdf")
     results = sbornik("grade", tmp_path, "--no-pdf", "--json")

@@ -23,6 +23,7 @@ from grader.web.course import (
     columns,
     compose,
     grades,
+    guide,
     home,
     lobby,
     lti_grades,
@@ -68,6 +69,7 @@ _PAGES = (
     lti_setup,
     lti_students,
     lti_grades,
+    guide,
 )
 _OWN_PATHS = (LECTURER_PATH, f"{portal.PORTAL_PATH}/", f"{lti_launch.LTI_PATH}/", "/static/", "/practice")
 _PATIENCE_SECONDS = 60
