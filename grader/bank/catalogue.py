@@ -1,7 +1,7 @@
 """Finding problems by id, path, topic and level, in the bundled bank and a course's own."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from grader.bank.validation import validated
 from grader.errors import InputError, suggest
 from grader.files.course import BUNDLED, Course, confined
 from grader.files.text import read_text
-from grader.files.yaml_tree import MOST_BYTES, read_yaml
+from grader.files.yaml_tree import MOST_BYTES, YamlTree, parse_yaml
 from grader.messages import NOTHING, Message, joined
 
 SYLLABUS = (
@@ -42,29 +42,48 @@ def yaml_files(folder: Path) -> list[Path]:
     return sorted(path for path in found if path.is_file() and not path.name.startswith((".", "~")))
 
 
+def stated_id(text: str, path: Path) -> str:
+    """What the file at `path` goes by, whether or not its text can be read as a problem."""
+    stated = _ID_LINE.search(text)
+    return stated[1] if stated else path.stem
+
+
+def with_id(text: str, problem_id: str) -> str:
+    return _ID_LINE.sub(lambda stated: stated[0].removesuffix(stated[1]) + problem_id, text, count=1)
+
+
+def bundled_paths() -> dict[str, Path]:
+    return {path.stem: path for path in yaml_files(BUNDLED / "problems")}
+
+
 class Catalogue:
-    def __init__(self, course: Course) -> None:
-        self.course = course
+    def __init__(self, course: Course, edits: Mapping[Path, str | None] = {}) -> None:
+        """With `edits`, the bank as it would be if these own files had these texts, or with None were deleted."""
+        self.course, self._edits = course, edits
         self._loaded: dict[Path, Problem] = {}
 
     @cached_property
     def paths(self) -> dict[str, Path]:
         """The file of each id. A bundled file is named after its id; a course's may be named freely."""
-        paths = {path.stem: path for path in yaml_files(BUNDLED / "problems")}
         own: dict[str, Path] = {}
-        for folder in self.course.layers("problems")[1:]:
-            for path in yaml_files(folder):
-                stated = _ID_LINE.search(read_text(confined(path, folder.parent), MOST_BYTES))
-                problem_id = stated[1] if stated else path.stem
-                if problem_id in own:
-                    remedy = Message("Change the 'id' in one of them.")
-                    raise InputError(
-                        Message("has the id '{problem}', as {other} does", problem=problem_id, other=own[problem_id]),
-                        path,
-                        remedy=remedy,
-                    )
-                own[problem_id] = path
-        return paths | own
+        for path in self._own_files():
+            problem_id = stated_id(self._text(path), path)
+            if problem_id in own:
+                raise shared_id(problem_id, path, own[problem_id])
+            own[problem_id] = path
+        return bundled_paths() | own
+
+    def _own_files(self) -> list[Path]:
+        folders = self.course.layers("problems")[1:]
+        found = {confined(path, folder.parent) for folder in folders for path in yaml_files(folder)}
+        return sorted(path for path in found | self._edits.keys() if self._edits.get(path, "") is not None)
+
+    def _text(self, path: Path) -> str:
+        edited = self._edits.get(path.resolve()) if self._edits else None
+        return read_text(path, MOST_BYTES) if edited is None else edited
+
+    def _tree(self, path: Path) -> YamlTree:
+        return parse_yaml(self._text(path), str(path))
 
     def problem(self, reference: str) -> Problem:
         """The problem with this id, or in this file."""
@@ -89,12 +108,12 @@ class Catalogue:
 
     def problem_at(self, path: Path) -> Problem:
         if path not in self._loaded:
-            self._loaded[path] = load_problem(read_yaml(path))
+            self._loaded[path] = load_problem(self._tree(path))
         return self._loaded[path]
 
     def header(self, problem_id: str) -> ProblemHeader:
         """What `list` shows, without the cost of loading the problem."""
-        tree = read_yaml(self.paths[problem_id])
+        tree = self._tree(self.paths[problem_id])
         if isinstance(tree.data, dict):
             tree.data = {key: value for key, value in tree.data.items() if key in ProblemHeader.model_fields}
         return validated(ProblemHeader, tree)
@@ -102,6 +121,11 @@ class Catalogue:
     @cached_property
     def headers(self) -> list[ProblemHeader]:
         return in_course_order(map(self.header, self.paths))
+
+
+def shared_id(problem_id: str, path: Path, other: Path) -> InputError:
+    fault = Message("has the id '{problem}', as {other} does", problem=problem_id, other=other)
+    return InputError(fault, path, remedy=Message("Change the 'id' in one of them."))
 
 
 def in_course_order(headers: Iterable[ProblemHeader]) -> list[ProblemHeader]:

@@ -1,7 +1,8 @@
 """Trying one problem on many variants."""
 
+import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import numpy as np
 
@@ -36,6 +37,7 @@ _LEAST_SHARE_FAIR = 0.25
 _MOST_SHARE_OF_HIDDEN_MISTAKES = 0.5
 # The share of points that a neighbour's answers earn: (for a warning, for a fault).
 _NEIGHBOUR_ON_A_PROBLEM, _NEIGHBOUR_ON_A_STEP = (0.08, 0.2), (0.2, 0.5)
+_READINGS = (unit_findings, markup_findings, unlinked_alternatives)
 _CAUSES = {
     "require": (fairness.meets_requirements,),
     "undefined": (fairness.is_defined,),
@@ -53,7 +55,7 @@ def reporting_to(report: Report) -> Iterator[None]:
     try:
         yield
     except FaultyProblemError as error:
-        more = _findings_by_reading(error.problem, is_whole=False) if error.problem else []
+        more = _findings_despite_faults(error.problem) if error.problem else []
         found = [*(Finding("invalid", fault) for fault in error.faults), *more]
         report.findings += sorted(found, key=lambda finding: finding.line)
     except InputError as error:
@@ -61,16 +63,24 @@ def reporting_to(report: Report) -> Iterator[None]:
             report.findings.append(Finding("invalid", error))
 
 
-def _findings_by_reading(problem: Problem, is_whole: bool = True) -> list[Finding]:
-    """Those that need no variant. What a problem lacks cannot be told unless it `is_whole`."""
-    found = [*unit_findings(problem), *markup_findings(problem), *unlinked_alternatives(problem)]
-    return [*found, *unprinted_givens(problem)] if is_whole else found
+def findings_by_reading(problem: Problem) -> list[Finding]:
+    """Those that need no variant."""
+    return [finding for read in (*_READINGS, unprinted_givens) for finding in read(problem)]
+
+
+def _findings_despite_faults(problem: Problem) -> list[Finding]:
+    """A reading stops at a name or key that is itself a fault. What such a problem lacks cannot be told."""
+    found: list[Finding] = []
+    for read in _READINGS:
+        with suppress(LookupError, re.error, InputError):
+            found.extend(read(problem))
+    return found
 
 
 class _Trial:
     def __init__(self, problem: Problem, tolerance: float) -> None:
         self.problem, self.tolerance = problem, tolerance
-        self.report = Report(problem.id, _findings_by_reading(problem))
+        self.report = Report(problem.id, findings_by_reading(problem))
 
     def run(self) -> Report:
         problem, variants = self.problem, list[Variant]()

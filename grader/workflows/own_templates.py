@@ -22,9 +22,7 @@ def copy_template(typed: str, course: Course) -> Path:
     fitting = [name for name in names if name == wanted] or [name for name in names if name.endswith(f"/{wanted}")]
     if not fitting:
         alike = names if "/" in wanted else [name.rpartition("/")[2] for name in names]
-        remedy = suggest(wanted, alike) or Message(
-            "'sbornik template' lists them."
-        )
+        remedy = suggest(wanted, alike) or Message("'sbornik template' lists them.")
         raise InputError(Message("there is no template '{name}'", name=typed), remedy=remedy)
     if len(fitting) > 1:
         raise InputError(Message("several templates are named '{name}'", name=typed), remedy=suggest("", fitting))

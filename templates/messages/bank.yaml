@@ -304,6 +304,7 @@
   bg: Намалете я.
 - en: Put it in {folder}.
   bg: Поставете я в {folder}.
+  browser: Качете я от „Ваша фигура“ в редактора на задачата.
 - en: Save it again.
   bg: Запишете я отново.
 - en: Save it as a PNG.

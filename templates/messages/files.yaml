@@ -2,6 +2,7 @@
   bg: пътят води извън папката на курса
 - en: Copy the file into {root}.
   bg: Копирайте файла в {root}.
+  browser: Копирайте файла в папката на курса.
 - en: Permission denied
   bg: няма достъп
 - en: Operation not permitted

@@ -38,6 +38,8 @@ from grader.web.course import (
     settings,
     students,
 )
+from grader.web.course.editor import files as problem_files
+from grader.web.course.editor import form as editor
 from grader.web.course.hosts import LOOPBACK, is_ours
 from grader.web.course.site import RUNS_PATH, CourseSite, MountedRun
 from grader.web.guards import with_safe_headers
@@ -57,6 +59,8 @@ _PAGES = (
     students,
     class_list,
     bank,
+    editor,
+    problem_files,
     compose,
     grades,
     rules,

@@ -1,0 +1,1 @@
+"""The editor of a course's own problems."""

@@ -1,0 +1,1 @@
+"""Writing a course's own problems in the browser."""
