@@ -24,7 +24,10 @@ class Benchmark:
         report("One warm pdflatex pass, s", self.latex)
 
     def in_passes(self, what, seconds, target=None, count=1):
-        report(f"{what}, passes", seconds / count / self.latex, target, f"{seconds:.3g} s")
+        """A shared machine's speed drifts, so the pass is timed on both sides of each measurement."""
+        before, self.latex = self.latex, pdflatex_pass(self.folder)
+        latex = (before + self.latex) / 2
+        report(f"{what}, passes", seconds / count / latex, target, f"{seconds:.3g} s; a pass {latex:.2f} s")
 
     def commands(self):
         for arguments in (["--help"], ["list"], ["mark", "two-lines-in-cascade", "--answer", "I=43,3e^{j0,96} mA"]):

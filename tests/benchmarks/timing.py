@@ -42,4 +42,4 @@ def pdflatex_pass(folder):
     shutil.copy(ROOT / "tests/data/baseline.tex", folder)
     command = ["pdflatex", "-interaction=batchmode", "baseline.tex"]
     cost_of(command, folder)
-    return median_seconds(lambda: cost_of(command, folder), 15)
+    return median_seconds(lambda: cost_of(command, folder), 7)
