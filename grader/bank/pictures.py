@@ -13,6 +13,7 @@ from grader.bank.prose import Prose
 from grader.bank.step_kinds import millimetres
 from grader.errors import InputError, suggest
 from grader.files.course import Course, confined
+from grader.files.system_errors import system_reason
 from grader.files.text import read_bytes
 from grader.files.yaml_tree import YamlTree
 from grader.messages import Message
@@ -52,14 +53,19 @@ def files_beside(problem_file: str) -> Files:
     folder = Path(problem_file).parent
 
     def content(name: str) -> bytes:
+        try:
+            return read_bytes(found(name), MOST_PICTURE_BYTES)
+        except OSError as error:  # a name that no file can have
+            raise InputError(Message("cannot be read ({reason})", reason=system_reason(error))) from None
+
+    def found(name: str) -> Path:
         path = confined(folder / name.replace("\\", "/").replace("\0", ""), Course.around(folder).folder or folder)
         neighbours = {one.name.casefold(): one for one in path.parent.glob("*") if one.is_file()}
         if not path.is_file() and path.name.casefold() not in neighbours:  # Windows forgives the case
             remedy = suggest(name, [one.name for one in neighbours.values() if one.suffix != ".yaml"])
             fault = Message("there is no picture '{name}'", name=name)
             raise InputError(fault, remedy=remedy or Message("Put it in {folder}.", folder=folder))
-        found = path if path.is_file() else confined(neighbours[path.name.casefold()], path.parent)
-        return read_bytes(found, MOST_PICTURE_BYTES)
+        return path if path.is_file() else confined(neighbours[path.name.casefold()], path.parent)
 
     return content
 

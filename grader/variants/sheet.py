@@ -39,6 +39,6 @@ class Sheet:
     tasks: tuple[Task, ...]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def labels_of(problem: Problem, number: int) -> dict[str, str]:
     return {step.name: part_label(number, index) for index, step in enumerate(problem.asked)}

@@ -5,7 +5,7 @@ import pytest
 
 from grader.record.database import Record
 from grader.record.links import links_of
-from tests.course.support import CLASS, A, B, C, Visitor, upload
+from tests.course.support import CLASS, FIXED, A, B, C, Visitor, upload
 from tests.support import sbornik
 
 
@@ -100,6 +100,14 @@ def test_practice_serves_nothing_that_any_run_has_issued_nor_an_unshown_own_prob
     issued = {row["problem"] for row in sbornik("key", course.path / "output/exam", "--json")}
     assert "reflection-at-load" in offered and not issued & offered.keys()
     assert "Провери" in served.student(A).follow("Упражнения").follow("Случайна задача").text
+
+
+def test_practice_follows_an_edited_problem(course, serve):
+    course.build("hw", problems=["reflection-at-load"])
+    served = serve(course.path)
+    assert "waves-from-load" in served.app.site.practice().problems
+    course.write("problems/mine.yaml", FIXED.replace("id: fixed", "id: waves-from-load"))
+    assert "waves-from-load" not in served.app.site.practice().problems
 
 
 def test_a_correction_says_what_it_touches_before_it_is_made(course, serve):

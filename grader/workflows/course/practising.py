@@ -2,7 +2,7 @@
 
 from threading import Lock
 
-from grader.bank.catalogue import Catalogue
+from grader.bank.catalogue import Catalogue, yaml_files
 from grader.files.course import BUNDLED
 from grader.marking.marks import Rules
 from grader.record.problems import issued_problems
@@ -22,8 +22,9 @@ class CoursePractice:
         shown = [
             run for run in runs if run.assignment.settings.hand_in == "browser" and not run.rows and is_published(run)
         ]
+        edited = {path: path.stat().st_mtime_ns for path in yaml_files(self._course.folder / "problems")}
         with self._lock:
-            if self._kept is None or self._kept[0] != (runs, shown):
+            if self._kept is None or self._kept[0] != (runs, shown, edited):
                 catalogue, known = (
                     Catalogue(self._course.course),
                     {name for run in shown for name in issued_problems(run.record).by_id},
@@ -33,5 +34,5 @@ class CoursePractice:
                     for name, problem in sound_problems(catalogue).items()
                     if name in known or catalogue.paths[name].is_relative_to(BUNDLED / "problems")
                 ]
-                self._kept = (runs, shown), PracticeBank(problems, runs, Rules(), self._course.store.secret)
+                self._kept = (runs, shown, edited), PracticeBank(problems, runs, Rules(), self._course.store.secret)
             return self._kept[1]

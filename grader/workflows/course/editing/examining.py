@@ -12,11 +12,9 @@ from grader.bank.pictures import Picture
 from grader.bank.problem import Problem
 from grader.checking.findings import Finding, Report
 from grader.checking.problem import check_problem, findings_by_reading, reporting_to
-from grader.files.system_errors import system_reason
 from grader.files.yaml_tree import YamlTree, parse_yaml
 from grader.marking.marks import Rules
 from grader.marking.results import Part
-from grader.messages import Message
 from grader.presentation.presented import check_presentable
 from grader.variants.setting import seeded_variants
 from grader.variants.sheet import Task
@@ -73,10 +71,7 @@ def tried(task: Task, texts: Mapping[str, str]) -> list[Part]:
 
 
 def _loaded(tree: YamlTree) -> Problem:
-    try:
-        problem = load_problem(tree)
-    except OSError as error:  # a picture's name that no file can have
-        raise tree.error(("images",), Message("cannot be read ({reason})", reason=system_reason(error))) from None
+    problem = load_problem(tree)
     fresh = replace(problem, pictures=tuple(map(_shared_picture, problem.pictures)))
     return _PROBLEMS.setdefault((problem.source.file, problem.edition), fresh)
 
