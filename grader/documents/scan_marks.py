@@ -21,6 +21,7 @@ from grader.scanning.layout import CODE_SIDE, CORNERS, FACULTY_NUMBER, MOST_SHEE
 _LAYOUT_KEY = "/SbornikLayout"
 _ORDER_MARK = "\n<!--scan "
 _BODY = "scanned-sheet"  # the id by which scan.css clears the margins
+_NAME_LINE = "name-line"
 _MM_PER_PX, _PT_PER_MM = 25.4 / 96, 72 / 25.4
 _LEAST_GAP = 3
 _NUMBER_WIDTH, _NUMBER_TO_CODE = 55, 7.5
@@ -102,7 +103,8 @@ def _layout(pdf: pikepdf.Pdf, order: Order, anchors: Mapping[str, Anchor]) -> La
                 other=other.label,
             )
             raise _unfit(fault, "")
-    return Layout(order.run, order.sheet, pages, width, height, tuple(boxes), tuple(rooms))
+    name_line = _box(Field("", "room", ""), anchors[_NAME_LINE]) if _NAME_LINE in anchors else None
+    return Layout(order.run, order.sheet, pages, width, height, tuple(boxes), tuple(rooms), name_line)
 
 
 def _anchor_of(field: Field, anchors: Mapping[str, Anchor]) -> Anchor | None:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import astuple, dataclass, replace
 from datetime import datetime
 from hashlib import sha256
@@ -21,6 +21,10 @@ from grader.scanning.layout import FACULTY_NUMBER, Layout
 from grader.scanning.outcome import Handwriting, ScannedPage, Status
 
 PICTURES, _SOURCE = "scans", ": scan "
+_COLUMNS = (
+    "id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected, "
+    "loose_writing"
+)
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,7 @@ class Page:
     boxes: tuple[KeptBox, ...]
     is_discarded: bool
     is_needed: bool  # it has answers, or may have work for marking by hand
+    loose_writing: str  # the picture of what is written outside its boxes, if anything is
 
     @property
     def answer_boxes(self) -> list[KeptBox]:
@@ -82,7 +87,7 @@ def picture_path(record: Record, name: str) -> Path | None:
 
 def keep_pictures(record: Record, scanned: ScannedPage) -> None:
     """Before the page is added, so that the record never names a picture that is not there."""
-    for content in (scanned.picture, scanned.thumbnail, *(box.crop for box in scanned.boxes)):
+    for content in (scanned.picture, scanned.thumbnail, scanned.loose_writing, *(box.crop for box in scanned.boxes)):
         if content:
             write_bytes(record.folder / PICTURES / _name_of(content), content)
 
@@ -100,11 +105,12 @@ def add_page(
     ]
     expected = layout.needed_pages if layout else []
     record.execute(
-        f"INSERT INTO scan_pages VALUES (NULL{', ?' * 13})",
+        f"INSERT INTO scan_pages VALUES (NULL{', ?' * 14})",
         *(import_id, scanned.source.file, scanned.source.page, scanned.status, scanned.digest),
         json.dumps(scanned.fault.as_data(), ensure_ascii=False) if scanned.fault else "",
         *(_name_of(scanned.picture), _name_of(scanned.thumbnail), scanned.sheet.sheet if scanned.sheet else ""),
         *(scanned.page, json.dumps(boxes, ensure_ascii=False), json.dumps(expected), replaces),
+        _name_of(scanned.loose_writing),
     )
     return standing_pages(record, record.execute("SELECT max(id) FROM scan_pages")[0][0])[0]
 
@@ -112,8 +118,7 @@ def add_page(
 def standing_pages(record: Record, only: int | None = None) -> list[Page]:
     """Without those that were placed anew by hand, or whose import was taken back."""
     query = (
-        "SELECT id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected "
-        "FROM scan_pages WHERE id NOT IN (SELECT replaces FROM scan_pages WHERE replaces NOT NULL)"
+        f"SELECT {_COLUMNS} FROM scan_pages WHERE id NOT IN (SELECT replaces FROM scan_pages WHERE replaces NOT NULL)"
     )
     rows = record.execute(f"{query} ORDER BY id") if only is None else record.execute(f"{query} AND id = ?", only)
     taken_back, discarded = taken_back_imports(record), standing_rulings(record, Ruling.PAGE_DISCARDED)
@@ -122,14 +127,23 @@ def standing_pages(record: Record, only: int | None = None) -> list[Page]:
 
 
 def _page(row: Sequence[Any], is_discarded: bool) -> Page:
-    own_id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected = row
+    own_id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected = row[:-1]
     said = Message.from_data(json.loads(fault)) if fault else NOTHING
     kept = tuple(
         KeptBox(label, kind, unit, crop, Handwriting(text, tuple(runners_up), doubt))
         for label, kind, unit, crop, text, runners_up, doubt in json.loads(boxes)
     )
-    flags = is_discarded, page in json.loads(expected)
-    return Page(own_id, import_id, file, number, status, digest, said, picture, thumbnail, sheet, page, kept, *flags)
+    rest = is_discarded, page in json.loads(expected), row[-1]
+    return Page(own_id, import_id, file, number, status, digest, said, picture, thumbnail, sheet, page, kept, *rest)
+
+
+def pages_if_written_on(record: Record, pages: Collection[int]) -> list[Page]:
+    """These pages of one student if any has loose writing, and otherwise none."""
+    chosen = f"FROM scan_pages WHERE id IN ({', '.join('?' * len(pages))})"
+    if not record.execute(f"SELECT 1 {chosen} AND loose_writing != ''", *pages):
+        return []
+    with record.decoding():
+        return [_page(row, False) for row in record.execute(f"SELECT {_COLUMNS} {chosen} ORDER BY page, id", *pages)]
 
 
 def lacking_pages(record: Record, pages: Iterable[int]) -> list[int]:

@@ -110,7 +110,11 @@ _FORMAT_5 = (
         student TEXT NOT NULL REFERENCES students, name TEXT NOT NULL, thumbnail BLOB NOT NULL,
         picture BLOB NOT NULL, PRIMARY KEY (student, name))""",
 )
-FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3, _FORMAT_4, _FORMAT_5)
+_FORMAT_6 = (
+    # The picture of what is written outside the boxes, if anything is. Also new: a layout's `name_line`.
+    "ALTER TABLE scan_pages ADD COLUMN loose_writing TEXT NOT NULL DEFAULT ''",
+)
+FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3, _FORMAT_4, _FORMAT_5, _FORMAT_6)
 FORMAT_VERSION = len(FORMATS)
 
 # Only `student` may change in these, when a faculty number is corrected.

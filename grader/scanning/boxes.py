@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from grader.scanning.areas import Area
 from grader.scanning.files import printed_pages
 from grader.scanning.frames import Crop, crop_of, straightened
 from grader.scanning.handwriting.reader import read_box
 from grader.scanning.layout import Box, Layout, Printings
-from grader.scanning.nearby import Area, Surroundings, shown
+from grader.scanning.nearby import Surroundings
 from grader.scanning.outcome import Doubt, Handwriting, ScannedBox
 from grader.scanning.pixels import PER_MM, Pixels, jpeg
-from grader.scanning.unprinted import COARSE, compared
+from grader.scanning.showing import box_in, writing_on
+from grader.scanning.unprinted import compared
 
 _UNCOMPARED_REACH = 10  # mm above and below an empty box that the lecturer is shown
 _ABOVE_ROOM, _BELOW_ROOM = 12, 8  # mm of a room's crop, for its question and for what spills over
@@ -36,14 +38,26 @@ class Cut:
         return sum(not crop.found for crop in self.crops)
 
 
-def boxes_of(cut: Cut, printings: Printings | None, doubt: Doubt = "") -> list[ScannedBox]:
+@dataclass(frozen=True)
+class Contents:
+    boxes: list[ScannedBox]
+    loose_writing: bytes = b""
+
+
+def contents_of(cut: Cut, printings: Printings | None, doubt: Doubt = "") -> Contents:
     """`doubt` is cast on each confident reading. Without `printings`, only the boxes themselves are looked at."""
     places = zip(cut.layout.boxes_on(cut.page), cut.crops, strict=True)
     boxes = [_read(box, crop, doubt) for box, crop in places]
-    if printings is None or not any(map(_needs_a_look_around, boxes)):
-        return boxes
-    around = _surroundings(cut, printings(cut.layout.id))
-    return [_looked_around(one, cut, around) if _needs_a_look_around(one) else one for one in boxes]
+    if printings is None:
+        return Contents(boxes)
+    if not (around := surroundings_of(cut, printings(cut.layout.id))):
+        return Contents([_uncompared(one, cut) for one in boxes])
+    return _looked_around(boxes, cut, around)
+
+
+def surroundings_of(cut: Cut, pdfs: Sequence[bytes]) -> Surroundings | None:
+    pages = printed_pages(pdfs, cut.page, PER_MM)
+    return Surroundings(compared(cut.picture, pages), cut.layout, cut.page) if pages else None
 
 
 def rooms_of(cut: Cut) -> list[ScannedBox]:
@@ -65,23 +79,25 @@ def _read(box: Box, crop: Crop, doubt: Doubt) -> ScannedBox:
     return ScannedBox(box, handwriting, jpeg(crop.grey))
 
 
-def _needs_a_look_around(one: ScannedBox) -> bool:
-    """The others wait in any case."""
-    return one.box.kind != "faculty-number" and one.handwriting.doubt != "not-found"
+def _looked_around(boxes: Sequence[ScannedBox], cut: Cut, around: Surroundings) -> Contents:
+    looked_at, shown = [], []
+    for one in boxes:
+        box, handwriting = one.box, one.handwriting
+        waits_anyway = box.kind == "faculty-number" or handwriting.doubt == "not-found"
+        if not waits_anyway and (pieces := around.pieces_for(box, handwriting.lacks_answer)):
+            crop = box_in(cut.picture, around.to_show(box, pieces), box)
+            one = ScannedBox(box, replace(handwriting, doubt="overflowing"), crop)
+            shown += pieces
+        looked_at.append(one)
+    unanswered = [one.box for one in boxes if one.handwriting.lacks_answer and one.box.kind != "faculty-number"]
+    loose = around.loose(shown)
+    return Contents(looked_at, writing_on(cut.picture, loose, unanswered) if loose else b"")
 
 
-def _surroundings(cut: Cut, pdfs: Sequence[bytes]) -> Surroundings | None:
-    pages = printed_pages(pdfs, cut.page, COARSE)
-    boxes, rooms = cut.layout.boxes_on(cut.page), cut.layout.rooms_on(cut.page)
-    return Surroundings(compared(cut.picture, pages), boxes, rooms) if pages else None
-
-
-def _looked_around(one: ScannedBox, cut: Cut, around: Surroundings | None) -> ScannedBox:
-    box, handwriting = one.box, one.handwriting
-    lacks_answer = not handwriting.text or handwriting.doubt in ("crossed-out", "illegible")
-    if around and (area := around.writing_for(box, lacks_answer)):
-        return ScannedBox(box, replace(handwriting, doubt="overflowing"), jpeg(shown(cut.picture, area, box)))
-    if not around and handwriting.blank:  # print cannot be told from writing, so a person must look
-        row = Area(0, box.y - _UNCOMPARED_REACH, cut.layout.width, box.y + box.height + _UNCOMPARED_REACH)
-        return ScannedBox(box, Handwriting(doubt="unsure"), jpeg(shown(cut.picture, row, box)))
-    return one
+def _uncompared(one: ScannedBox, cut: Cut) -> ScannedBox:
+    """Print cannot be told from writing, so a person must look round an empty box."""
+    box = one.box
+    if not one.handwriting.blank or box.kind == "faculty-number":
+        return one
+    row = Area(0, box.y - _UNCOMPARED_REACH, cut.layout.width, box.y + box.height + _UNCOMPARED_REACH)
+    return ScannedBox(box, Handwriting(doubt="unsure"), box_in(cut.picture, row, box))

@@ -4,9 +4,11 @@ import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
+from functools import reduce
 from pathlib import Path
 from threading import Lock
 
+import cv2
 import numpy as np
 import pi_heif
 import pypdfium2
@@ -75,7 +77,7 @@ def printed_pages(pdfs: Iterable[bytes], number: int, per_mm: float) -> list[Pix
             closing(document[number - 1]) as page,
             closing(page.render(per_mm * 25.4 / 72)) as bitmap,
         ):
-            pages.append(_grey(bitmap.to_pil()))
+            pages.append(reduce(np.minimum, cv2.split(bitmap.to_numpy())))
     return pages
 
 

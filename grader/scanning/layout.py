@@ -77,6 +77,7 @@ class Layout:
     height: float
     boxes: tuple[Box, ...]
     rooms: tuple[Box, ...] = ()  # of the parts marked by hand; no machine reads them
+    name_line: Box | None = None  # of a nameless sheet; what is written there is no answer
 
     @property
     def id(self) -> SheetId:
@@ -108,7 +109,8 @@ class Layout:
     @classmethod
     def from_json(cls, text: str) -> Self:
         data = json.loads(text)
-        return cls(**data | {name: tuple(Box(**box) for box in data.get(name, ())) for name in ("boxes", "rooms")})
+        boxes = {name: tuple(Box(**box) for box in data.get(name, ())) for name in ("boxes", "rooms")}
+        return cls(**data | boxes | {"name_line": data.get("name_line") and Box(**data["name_line"])})
 
 
 def run_mark(identity: str) -> str:

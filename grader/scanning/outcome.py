@@ -36,6 +36,11 @@ class Handwriting:
     def confident(self) -> bool:
         return bool(self.text) and not self.doubt
 
+    @property
+    def lacks_answer(self) -> bool:
+        """Then the answer may stand elsewhere."""
+        return not self.text or self.doubt in ("crossed-out", "illegible")
+
 
 @dataclass(frozen=True)
 class ScannedBox:
@@ -63,3 +68,4 @@ class ScannedPage:
     sheet: SheetId | None = None  # unless the page was read, only a hint
     page: int = 0
     boxes: tuple[ScannedBox, ...] = ()
+    loose_writing: bytes = b""  # JPEG of what is written outside the boxes and is no one box's

@@ -9,7 +9,7 @@ import numpy as np
 
 from grader.errors import InputError
 from grader.messages import Message
-from grader.scanning.boxes import Cut, boxes_of, rooms_of
+from grader.scanning.boxes import Cut, contents_of, rooms_of
 from grader.scanning.codes import Sighting, code_near, codes_in
 from grader.scanning.layout import CORNERS, Layout, Printings, SheetId
 from grader.scanning.outcome import Doubt, ScannedPage, Status
@@ -115,6 +115,7 @@ def _cut_by_codes(grey: Pixels, layout: Layout, own: list[Sighting], everyones: 
 
 def _read(cut: Cut, base: ScannedPage, printings: Printings | None, doubt: Doubt = "") -> ScannedPage:
     picture, thumbnail = jpeg(cut.picture), jpeg(cut.picture, THUMBNAIL_SIDE)
+    contents = contents_of(cut, printings, doubt)
     return ScannedPage(
         base.source,
         "read",
@@ -123,5 +124,6 @@ def _read(cut: Cut, base: ScannedPage, printings: Printings | None, doubt: Doubt
         thumbnail=thumbnail,
         sheet=cut.layout.id,
         page=cut.page,
-        boxes=(*boxes_of(cut, printings, doubt), *rooms_of(cut)),
+        boxes=(*contents.boxes, *rooms_of(cut)),
+        loose_writing=contents.loose_writing,
     )

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 Pixels = NDArray[Any]  # rows of grey from 0 (black) to 255, or of darkness from 0 (paper) to 1
 PER_MM = 8  # of a straightened page or box: about 200 dpi
+COARSE = 4  # pixels per mm: enough to see ink, though not to read it
 
 cv2.setNumThreads(1)  # the pictures are small, and a server needs its other cores
 

@@ -6,14 +6,11 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from grader.scanning.pixels import PER_MM, Pixels, darkness, resized
+from grader.scanning.aligning import laid_on
+from grader.scanning.over_print import darker_than_print
+from grader.scanning.pixels import COARSE, PER_MM, Pixels, darkness, px, resized
 
-COARSE = 4  # pixels per mm: enough to see ink, though not to read it
-_WIDEST_STROKE, _WIDEST_HOLE = 2 * COARSE, 8 * COARSE
-_TILE_WIDTH, _TILE_HEIGHT, _MOST_DRIFT = 24 * COARSE, 14 * COARSE, 5 * COARSE
-_LEAST_LIKENESS = 0.45
-_NEIGHBOURS, _MOST_DISAGREEMENT = 7, 1.5 * COARSE
-_SMOOTHING = 8 * COARSE
+_WIDEST_STROKE, _WIDEST_HOLE = 2, 8  # mm
 _SPREAD = np.ones((5, 5), np.uint8)  # of toner, of a lens, and of what is left of the drift
 _RIM = 4 * COARSE  # where the paper's edge casts a shadow
 _FAINTEST, _SURELY_INK = 0.1, 0.18
@@ -29,62 +26,42 @@ class Comparison:
 
 
 def compared(straight: Pixels, printings: Sequence[Pixels]) -> Comparison:
-    """`printings` are the page at COARSE, in each wording that it has had."""
-    scanned = _strokes(resized(straight, COARSE / PER_MM))
-    clean = cv2.resize(np.minimum.reduce(printings), scanned.shape[::-1], interpolation=cv2.INTER_NEAREST)
-    expected = darkness(clean, _WIDEST_STROKE)
-    dark = _laid_on(expected, scanned)
-    printed = ((expected > 0.05) | (clean < 128)).astype(np.uint8)
-    paper = np.zeros(dark.shape, bool)
-    paper[_RIM:-_RIM, _RIM:-_RIM] = cv2.dilate(printed, _SPREAD)[_RIM:-_RIM, _RIM:-_RIM] == 0
+    """`printings` are the page at PER_MM, in each wording that it has had."""
+    clean = cv2.resize(np.minimum.reduce(printings), straight.shape[::-1])
+    expected = _thin_darkness(clean)
+    scanned = laid_on(expected, _strokes(straight))
+    printed = ((_coarse(expected) > 0.05) | (_coarse(clean) < 0.5)).astype(np.uint8)
+    near_print, on_page = cv2.dilate(printed, _SPREAD) > 0, np.zeros(printed.shape, bool)
+    on_page[_RIM:-_RIM, _RIM:-_RIM] = True
+    dark, paper = _coarse(scanned), on_page & ~near_print
     # Grain, and the back of the leaf showing through, cover more of a page than writing does.
     background = float(np.percentile(dark[paper][::7], 98)) if paper.any() else 0
-    ink = paper & (dark > np.clip(1.6 * background, _FAINTEST, _SURELY_INK))
+    faintest = float(np.clip(1.6 * background, _FAINTEST, _SURELY_INK))
+    over_print = _coarse(darker_than_print(scanned, 255 - clean, _fine(near_print, clean), faintest)) > 0.3
+    ink = on_page & np.where(near_print, over_print, dark > faintest)
     return Comparison(printed, _without_streaks(ink.astype(np.uint8)))
 
 
+def _thin_darkness(grey: Pixels) -> Pixels:
+    """As `darkness`, in bytes, which is quicker on a whole page."""
+    paper = cv2.morphologyEx(cv2.blur(grey, (3, 3)), cv2.MORPH_CLOSE, np.ones((px(_WIDEST_STROKE) | 1,) * 2, np.uint8))
+    return 255 - cv2.divide(grey, paper, scale=255)
+
+
 def _strokes(grey: Pixels) -> Pixels:
-    """Darkness, without the outlines of what is solid, such as a punched hole."""
-    thin = darkness(grey, _WIDEST_STROKE)
-    solid = (darkness(grey, _WIDEST_HOLE) - thin > 0.5).astype(np.uint8)
-    return np.where(cv2.dilate(solid, np.ones((_WIDEST_STROKE + 3,) * 2)), 0, thin)
+    """Without the outlines of what is solid, such as a punched hole."""
+    small = resized(grey, COARSE / PER_MM)
+    solid = darkness(small, _WIDEST_HOLE * COARSE) - darkness(small, _WIDEST_STROKE * COARSE) > 0.5
+    covered = cv2.dilate(solid.astype(np.uint8), np.ones((_WIDEST_STROKE * COARSE + 3,) * 2))
+    return np.asarray(_thin_darkness(grey) * _fine(covered == 0, grey))
 
 
-def _laid_on(expected: Pixels, scanned: Pixels) -> Pixels:
-    """Paper curls, so each part of the scan is moved by the drift of the print that is nearest."""
-    places, drifts = _drifts(expected, scanned)
-    if len(places) > _NEIGHBOURS:
-        nearest = np.linalg.norm(places[:, None] - places, axis=2).argsort(axis=1)[:, :_NEIGHBOURS]
-        agrees = np.linalg.norm(drifts - np.median(drifts[nearest], axis=1), axis=1) < _MOST_DISAGREEMENT
-        places, drifts = places[agrees], drifts[agrees]
-    if not len(places):
-        return scanned
-    height, width = scanned.shape
-    columns, rows = ((np.arange(40) + 0.5) * side / 40 for side in (width, height))
-    squares = ((np.stack(np.meshgrid(columns, rows), axis=-1)[:, :, None] - places) ** 2).sum(axis=-1)
-    weights = np.exp((squares.min(axis=-1, keepdims=True) - squares) / (2 * _SMOOTHING**2))
-    field = cv2.resize((weights @ drifts / weights.sum(axis=-1, keepdims=True)).astype(np.float32), (width, height))
-    across, down = np.arange(width, dtype=np.float32), np.arange(height, dtype=np.float32)[:, None]
-    return cv2.remap(scanned, field[..., 0] + across, field[..., 1] + down, cv2.INTER_NEAREST)
+def _coarse(picture: Pixels) -> Pixels:
+    return resized(picture, COARSE / PER_MM).astype(np.float32) / 255
 
 
-def _drifts(expected: Pixels, scanned: Pixels) -> tuple[Pixels, Pixels]:
-    """The middles of printed patches, and how far from there the scan has each."""
-    wanted, seen = (cv2.blur(np.minimum(one, 0.4), (3, 3)) for one in (expected, scanned))
-    seen = np.pad(seen, _MOST_DRIFT)
-    places, drifts = [], []
-    for top in range(0, len(wanted) - _TILE_HEIGHT, _TILE_HEIGHT):
-        for left in range(0, wanted.shape[1] - _TILE_WIDTH, _TILE_WIDTH):
-            tile = wanted[top : top + _TILE_HEIGHT, left : left + _TILE_WIDTH]
-            if min(np.abs(np.diff(tile, axis=axis)).sum() for axis in (0, 1)) < 4:  # bare paper, or a line that slides
-                continue
-            area = seen[top : top + _TILE_HEIGHT + 2 * _MOST_DRIFT, left : left + _TILE_WIDTH + 2 * _MOST_DRIFT]
-            _, likeness, _, at = cv2.minMaxLoc(cv2.matchTemplate(area, tile, cv2.TM_CCOEFF_NORMED))
-            if likeness > _LEAST_LIKENESS:
-                moments = cv2.moments(tile)
-                places.append((left + moments["m10"] / moments["m00"], top + moments["m01"] / moments["m00"]))
-                drifts.append(np.array(at) - _MOST_DRIFT)
-    return np.array(places), np.array(drifts)
+def _fine(mask: Pixels, like: Pixels) -> Pixels:
+    return cv2.resize(mask.astype(np.uint8), like.shape[::-1], interpolation=cv2.INTER_NEAREST)
 
 
 def _without_streaks(ink: Pixels) -> Pixels:

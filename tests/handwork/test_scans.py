@@ -35,7 +35,7 @@ def sketch_in(page, room):
         write_at(page, room.x + room.width - 35, y, "40", Random(2), Hand())
 
 
-def test_the_room_is_shown_is_never_read_and_troubles_no_box(desk_with):
+def test_the_room_is_shown_and_never_read_but_may_hold_an_empty_boxs_answer(desk_with):
     desk = desk_with(problem=BETWEEN_BOXES, scan=True)
     pdf, layout = printed(desk, FIRST)
     [room], [page] = layout.rooms, filled(pdf, layout, {"1а": "30", "1г": "1, 4"}, Random(1), Hand())
@@ -43,7 +43,7 @@ def test_the_room_is_shown_is_never_read_and_troubles_no_box(desk_with):
     sketch_in(page, room)
     desk.give("0")
     states = scan(desk.room, [copied(page, Random(1))])
-    assert states.pop((FIRST, "1г")) != "blank" and states == {(FIRST, "1а"): "accepted", (FIRST, "1в"): "blank"}
+    assert states.pop((FIRST, "1г")) != "blank" and states == {(FIRST, "1а"): "accepted", (FIRST, "1в"): "waiting"}
     assert ("answer-changed", "1б", 0) in desk.concerns()
 
     [crop], [whole] = (found(desk.work(), f"//a[@class='shown']/{path}") for path in ("img/@src", "@href"))

@@ -20,6 +20,8 @@ from tests.scanning.support import PRINTING, PROBLEM
 from tests.support import sbornik
 from tests.web.support import FIRST, SECOND, Web, right_answers, text_of
 
+PLOTTED = "reading-standing-wave"
+
 
 @cache
 def sheet():
@@ -128,3 +130,41 @@ def test_a_sheet_is_compared_as_it_was_printed_and_without_a_copy_its_empty_boxe
     web.site.close()
     assert "Има написано извън полето." in page
     assert "Вижте дали отговорът не е написан до него." in page
+
+
+@cache
+def plot_sheet():
+    pdf = worksheet_pdf(sheets_of(1, PLOTTED)[0], PRINTING)
+    return pdf, layout_in(pdf)
+
+
+def black_and_white(page, chance):
+    return copied(page, chance).convert("L").resize((1240, 1754), Image.LANCZOS).point(lambda grey: 255 * (grey > 185))
+
+
+@pytest.mark.parametrize("spoil", [copied, photographed, black_and_white])
+@pytest.mark.parametrize(
+    ("text", "above_boxes", "colour"),
+    [("", 0, BLUE), ("2", 45, PENCIL), ("4", 101, BLUE)],
+    ids=["nothing", "on the plot's grid", "on the statement"],
+)
+def test_a_lone_digit_on_top_of_print_is_loose_writing(text, above_boxes, colour, spoil, tmp_path):
+    pdf, layout = plot_sheet()
+    page = next(filled(pdf, layout, {}, Random(1)))
+    x, y = 70, layout.boxes[0].y - above_boxes
+    under = np.asarray(page.convert("L").crop([round(at * PER_MM) for at in (x, y, x + 3, y + 4)]))
+    assert (under < 230).mean() > 0.1 or not text
+    write_at(page, x, y, text, Random(1), Hand(colour))
+    spoil(page, Random(3)).save(tmp_path / "page.jpg", quality=75)
+    (scanned,) = scan_files([tmp_path / "page.jpg"], layout.run, [layout], printings=lambda _: [pdf])
+    assert (bool(scanned.loose_writing), not_blank(scanned.boxes)) == (bool(text), [])
+
+
+def test_a_plot_that_is_covered_in_writing_is_not_taken_for_dark_print(tmp_path):
+    pdf, layout = plot_sheet()
+    page = next(filled(pdf, layout, {}, Random(1)))
+    for line in range(7):
+        write_at(page, 40, layout.boxes[0].y - 75 + 7 * line, "38,3×25+j166-0,5/7+12" * 2, Random(line), Hand(size=4))
+    copied(page, Random(1)).save(tmp_path / "page.jpg", quality=75)
+    (scanned,) = scan_files([tmp_path / "page.jpg"], layout.run, [layout], printings=lambda _: [pdf])
+    assert scanned.loose_writing

@@ -2,7 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from functools import cache
+from itertools import groupby
 from typing import get_args
 
 from flask import abort, redirect, request, url_for
@@ -11,11 +13,14 @@ from flask.typing import ResponseReturnValue
 from grader.documents.views import View
 from grader.errors import InputError
 from grader.files.translation import translated
+from grader.record.scans import Page
 from grader.scanning.layout import FACULTY_NUMBER
 from grader.scanning.outcome import Handwriting
+from grader.variants.sheet import Task
 from grader.web.answer_views import field_views
 from grader.web.lecturer import explained, lecturer_page, name_of, private_pages
 from grader.web.place import words
+from grader.web.problem_views import problem_view
 from grader.web.run.scans import picture_url
 from grader.web.site import served, site
 from grader.workflows.scans.deciding import confirm, page_numbered
@@ -35,6 +40,7 @@ def listing() -> str:
         abort(404)
     boxes = [one for one in stack.to_confirm if one.state == shown]
     class_list = cache(lambda: ClassList(run))
+    listed = boxes[start : start + _AT_ONCE]
     return lecturer_page(
         "scan-confirm",
         section="scan",
@@ -42,7 +48,11 @@ def listing() -> str:
         counts=Counter(one.state for one in stack.to_confirm),
         boxes=[
             _box_view(one) | (_number_view(one, class_list()) if one.box.label == FACULTY_NUMBER else {})
-            for one in boxes[start : start + _AT_ONCE]
+            for one in listed
+        ],
+        sheets=[
+            _sheet_view(list(own))
+            for _, own in groupby((one for one in listed if one.written_on), lambda one: one.person)
         ],
         which=words("scan")["runner_up_or_digit"],
         start=start,
@@ -71,9 +81,35 @@ def _save() -> str:
         site().live.after_own_change()
         return name_of(person)
     confirm(run, page, label, text)
-    tasks = next((sheet.tasks for sheet in run.printed_sheets if sheet.person.code == page.sheet), ())
-    field = field_views(tasks, {label: text}).get(label)
+    field = field_views(_tasks_on(page), {label: text}).get(label)
     return str(words()["lecturer"]["scan"]["unreadable"]) if field and field["unreadable"] else ""
+
+
+def _tasks_on(page: Page) -> Sequence[Task]:
+    return next((sheet.tasks for sheet in served().printed_sheets if sheet.person.code == page.sheet), ())
+
+
+def _sheet_view(boxes: Sequence[BoxState]) -> View:
+    """What one student wrote outside the boxes, and the parts that may have their answers there."""
+    labels, own_pages = {one.box.label for one in boxes}, {one.page.id for one in boxes}
+    tasks = [task for task in _tasks_on(boxes[0].page) if not labels.isdisjoint(task.labels.values())]
+    questions = {question["label"]: question for task in tasks for question in problem_view(task)["questions"]}
+    pages = sorted(boxes[0].written_on, key=lambda page: page.id not in own_pages)
+    beside = [one.box for one in boxes if one.box.handwriting.doubt == "overflowing"]
+    return {
+        "pictures": [
+            *({"label": box.label, "address": picture_url(box.crop)} for box in beside),
+            *({"page": page.page, "address": picture_url(page.loose_writing)} for page in pages),
+        ],
+        "boxes": [_sought_view(one) | {"question": questions.get(one.box.label)} for one in boxes],
+    }
+
+
+def _sought_view(one: BoxState) -> View:
+    """A bare Enter means no answer here, so it must not save what was crossed out."""
+    view = _box_view(one)
+    readings = [{"text": one.text, "name": ""}] if one.text else []
+    return view | {"text": "", "others": readings + view["others"], "is_empty": one.box.handwriting.blank}
 
 
 def _box_view(one: BoxState) -> View:
@@ -92,6 +128,9 @@ def _box_view(one: BoxState) -> View:
         "crop": picture_url(box.crop),
         "picture": picture_url(one.page.picture),
         "is_number": False,
+        "is_sought": bool(one.written_on),
+        "is_empty": False,
+        "question": None,
     }
 
 

@@ -6,6 +6,7 @@ from grader.ledger.sameness import gist
 from grader.messages import Message
 from grader.reading.answer import LONGEST_ANSWER
 from grader.record.decisions import Kind, add_decision
+from grader.record.history import ledger_in
 from grader.record.rows import row_named
 from grader.record.rulings import Ruling, add_ruling, standing_rulings
 from grader.record.scans import (
@@ -25,6 +26,7 @@ from grader.workflows.scans.copies import copies_in
 from grader.workflows.scans.owners import give_row_page
 from grader.workflows.scans.printed import latest_layouts
 from grader.workflows.scans.reading import readings_on
+from grader.workflows.scans.waiting import unsought_answers
 
 
 def page_numbered(run: Run, number: int) -> Page:
@@ -42,7 +44,8 @@ def confirm(run: Run, page: Page, label: str, text: str) -> None:
         owner, own = standing_entries(run.record, page)
         if not own or label not in (box.label for box in page.answer_boxes):
             raise _outdated()
-        if typed != next((one.answers[label] for one in reversed(own) if label in one.answers), Typed("")):
+        said = next((one.answers[label] for one in reversed(own) if label in one.answers), Typed(""))
+        if typed != said or (page.id, label) in unsought_answers(run.record, ledger_in(run.record, owner)):
             add_page_entry(run.record, owner, page, {label: typed}, run.clock())
 
 

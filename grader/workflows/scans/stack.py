@@ -11,6 +11,7 @@ from grader.ledger.counting import Ledger
 from grader.ledger.sameness import gist
 from grader.marking.marks import Verdict
 from grader.marking.results import Result
+from grader.record.database import Record
 from grader.record.rulings import Ruling, standing_rulings
 from grader.record.scans import KeptBox, Page, lacking_pages, page_of, page_owners, standing_pages
 from grader.tables.spelling import number_key
@@ -27,6 +28,7 @@ class BoxState:
     person: Person | None  # nobody's yet, on a row's page
     state: State
     text: str  # as the lecturer confirmed it, or else as it was read
+    written_on: tuple[Page, ...] = ()  # the pages in whose loose writing the lecturer should seek its answer
 
 
 class Stack:
@@ -58,7 +60,7 @@ class Stack:
         boxes = [
             state
             for student, pages in self.by_student.items()
-            for state in _states(pages, self._results[student], self._ledgers[student])
+            for state in _states(self._run.record, pages, self._results[student], self._ledgers[student])
         ]
         return boxes + [
             BoxState(page, box, None, "blank" if box.handwriting.blank else "waiting", box.handwriting.text)
@@ -84,9 +86,13 @@ class Stack:
 
     @cached_property
     def to_confirm(self) -> list[BoxState]:
-        """The numbers, then one part at a time: the eye keeps to one kind, and a carried answer follows its source."""
+        """The numbers, then one part at a time: the eye keeps to one kind, and a carried answer follows its source.
+
+        Answers that must be sought come last, a sheet at a time.
+        """
         order = {label: place for place, label in enumerate(self._run.labels)}
         answers = sorted((one for one in self.boxes if one.person), key=lambda one: order.get(one.box.label, 0))
+        answers.sort(key=lambda one: one.written_on[0].id if one.written_on else 0)
         return [*self.numbers, *answers]
 
     def _number_on(self, page: Page, is_decided: bool) -> Iterator[BoxState]:
@@ -113,8 +119,9 @@ class Stack:
         return [pages for pages in copies.values() if len(pages) > 1]
 
 
-def _states(pages: list[Page], result: Result, ledger: Ledger) -> Iterator[BoxState]:
-    waiting, parts = waiting_boxes(result, ledger), {part.label: part for part in result.parts}
+def _states(record: Record, pages: list[Page], result: Result, ledger: Ledger) -> Iterator[BoxState]:
+    waiting, parts = waiting_boxes(record, result, ledger), {part.label: part for part in result.parts}
+    written_on = tuple(sorted((page for page in pages if page.loose_writing), key=lambda page: page.page))
     last_words: dict[tuple[int | None, str], Typed] = {
         (page_of(entry), label): typed
         for entry in ledger.history.entries
@@ -125,11 +132,12 @@ def _states(pages: list[Page], result: Result, ledger: Ledger) -> Iterator[BoxSt
         for box in page.answer_boxes:
             typed, part = last_words.get((page.id, box.label)), parts.get(box.label)
             state: State = "decided"
-            if typed is None:
-                state = "blank"
-            elif (page.id, box.label) in waiting:
+            if (page.id, box.label) in waiting:
                 state = "waiting"
+            elif typed is None:
+                state = "blank"
             elif typed.is_scanned and part and part.mark.verdict in (Verdict.CORRECT, Verdict.CARRIED):
                 state = "accepted" if gist(typed.text) == gist(part.mark.text) else state
             text = typed.text if typed and not typed.is_scanned else box.handwriting.text
-            yield BoxState(page, box, result.sheet.person, state, text)
+            is_sought = state == "waiting" and (box.handwriting.lacks_answer or not text)
+            yield BoxState(page, box, result.sheet.person, state, text, written_on if is_sought else ())

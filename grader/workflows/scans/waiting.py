@@ -3,14 +3,16 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from grader.ledger.claims import Claim
-from grader.ledger.counting import Ledger
+from grader.ledger.counting import Counted, Ledger
+from grader.ledger.sameness import gist
 from grader.marking.results import Result
 from grader.marking.review import Concern, ReviewItem
 from grader.record.database import Record
-from grader.record.scans import Page, lacking_pages, page_of, page_owners, standing_pages
+from grader.record.scans import Page, lacking_pages, page_of, page_owners, pages_if_written_on, standing_pages
+from grader.scanning.outcome import Handwriting
 
 
-def waiting_boxes(result: Result, ledger: Ledger) -> set[tuple[int | None, str]]:
+def waiting_boxes(record: Record, result: Result, ledger: Ledger) -> set[tuple[int | None, str]]:
     """The page and label of each box that the lecturer must read."""
     claims: list[Claim] = []
     for part in result.parts:
@@ -18,7 +20,35 @@ def waiting_boxes(result: Result, ledger: Ledger) -> set[tuple[int | None, str]]
             claims += counted.unconfirmed
             if counted.claim and part.awaits_confirming:
                 claims.append(counted.claim)
-    return {(page_of(claim.entry), claim.label) for claim in claims}
+    undecided = {part.label for part in result.parts if part.out_of and not part.override}
+    unsought = {(page, label) for page, label in unsought_answers(record, ledger) if label in undecided}
+    return {(page_of(claim.entry), claim.label) for claim in claims} | unsought
+
+
+def unsought_answers(record: Record, ledger: Ledger) -> set[tuple[int, str]]:
+    """The boxes of parts that have no answer, if the sheet has loose writing that nobody has searched for one."""
+    pages = pages_if_written_on(record, pages_of(ledger))
+    arrivals = {page_of(one): one.id for one in reversed(ledger.history.entries) if ledger.history.stands(one)}
+    written = max((arrivals[page.id] for page in pages if page.loose_writing), default=0)
+
+    return {
+        (page.id, box.label)
+        for page in pages
+        for box in page.answer_boxes
+        if _is_unsought(box.handwriting, ledger.parts.get(box.label), written)
+    }
+
+
+def _is_unsought(handwriting: Handwriting, counted: Counted | None, written: int) -> bool:
+    """`written` is the last entry that brought loose writing."""
+    if not (counted and counted.claim):
+        return True
+    blanks = [
+        claim for claim in (*counted.displaced, counted.claim) if not (claim.typed.is_scanned or gist(claim.typed.text))
+    ]
+    # A box that seemed to hold an answer was first shown without the loose writing.
+    needed = 1 if handwriting.lacks_answer else 2
+    return counted.claim in blanks and sum(claim.entry.id > written for claim in blanks) < needed
 
 
 def pages_of(ledger: Ledger) -> set[int]:
@@ -27,14 +57,14 @@ def pages_of(ledger: Ledger) -> set[int]:
 
 def scan_concerns(record: Record, result: Result, ledger: Ledger) -> Iterator[ReviewItem]:
     if pages := pages_of(ledger):
-        if waiting := waiting_boxes(result, ledger):
+        if waiting := waiting_boxes(record, result, ledger):
             yield ReviewItem(Concern.SCANNED_BOXES, result, count=len(waiting))
         if lacking := lacking_pages(record, pages):
             yield ReviewItem(Concern.MISSING_PAGE, result, pages=tuple(lacking))
 
 
 def is_unplaced(page: Page, owners: Mapping[int, str]) -> bool:
-    has_nothing_to_give = page.status == "read" and not page.is_needed
+    has_nothing_to_give = page.status == "read" and not (page.is_needed or page.loose_writing)
     return not (page.is_discarded or page.id in owners or has_nothing_to_give)
 
 

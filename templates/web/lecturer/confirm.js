@@ -8,6 +8,8 @@ let saving = Promise.resolve();
 let unsaved = 0;
 
 function moveTo(crop) {
+  const sheet = crop?.closest(".sought");
+  if (sheet && !sheet.contains(document.activeElement)) sheet.scrollIntoView();
   crop?.elements.text.focus({ preventScroll: true });
   crop?.elements.text.select();
   crop?.scrollIntoView({ block: "nearest" });
@@ -35,7 +37,7 @@ async function finish() {
 
 function confirmBox(crop) {
   // A box with ink in it must not be wiped by one Enter too many.
-  if (!crop.elements.text.value.trim() && list.dataset.shown !== "blank" && !crop.classList.contains("saved")) {
+  if (!crop.elements.text.value.trim() && list.dataset.shown !== "blank" && !crop.matches(".saved, .empty")) {
     if (list.dataset.shown === "waiting" || crop.elements.text.defaultValue) return show(crop, "failed", list.dataset.typeIt);
   }
   const body = new URLSearchParams(new FormData(crop));
