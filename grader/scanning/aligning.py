@@ -7,7 +7,7 @@ from grader.scanning.pixels import COARSE, PER_MM, Pixels, resized
 
 _TILE_WIDTH, _TILE_HEIGHT, _MOST_DRIFT = 24 * COARSE, 14 * COARSE, 5 * COARSE
 _LEAST_LIKENESS = 0.45
-_NEIGHBOURS, _MOST_DISAGREEMENT = 21, 1.5 * COARSE
+_NEIGHBOURHOOD, _MOST_DISAGREEMENT = 35 * COARSE, 1.5 * COARSE
 _SMOOTHING, _STIFFNESS = 10 * COARSE, 4 * COARSE
 _KNOTS = 40  # along each side of the page
 
@@ -51,11 +51,12 @@ def _tiles(expected: Pixels, scanned: Pixels) -> tuple[Pixels, Pixels]:
 
 def _drifts(places: Pixels, likenesses: Pixels) -> tuple[Pixels, Pixels]:
     """The grid of a plot fits itself at many drifts, so each patch keeps near the drift that suits its neighbours."""
-    nearest = np.linalg.norm(places[:, None] - places, axis=2).argsort(axis=1)[:, :_NEIGHBOURS]
+    nearness = np.exp(-((places[:, None] - places) ** 2).sum(axis=2) / (2 * _NEIGHBOURHOOD**2))
+    together = np.einsum("ij,jkl->ikl", nearness.astype(np.float32), likenesses)  # a matrix product would start threads
     rows, columns = np.indices(likenesses.shape[1:])
     kept, drifts = [], []
-    for place, own, neighbours in zip(places, likenesses, nearest, strict=True):
-        usual = cv2.minMaxLoc(likenesses[neighbours].mean(axis=0))[3]
+    for place, own, shared in zip(places, likenesses, together, strict=True):
+        usual = cv2.minMaxLoc(shared)[3]
         is_near = np.hypot(columns - usual[0], rows - usual[1]) < _MOST_DISAGREEMENT
         _, best, _, (column, row) = cv2.minMaxLoc(own, is_near.astype(np.uint8))
         around = own[max(0, row - 1) : row + 2, max(0, column - 1) : column + 2]

@@ -10,12 +10,14 @@ _BLUR = 0.7
 _SHADE = 8  # levels of darkness that count as one
 _USUAL_SHARE = 0.993
 _DARKER_TIMES, _DARKER_BY = 1.1, 15
+_LEAST_FILL = px(1) | 1
+_PALEST_LINE, _PALEST_FILL = 90, 25  # that may come out black
 _PATCH, _SLACK = px(5), px(0.4)
 
 
 def darker_than_print(scanned: Pixels, printed: Pixels, where: Pixels, faintest: float) -> Pixels:
     """A mask. How dark each shade of print comes out is learnt from the page, of which writing covers little."""
-    shades = cv2.dilate(cv2.GaussianBlur(printed, (0, 0), _BLUR), np.ones((3, 3))) // _SHADE
+    shades = _at_its_darkest(printed) // _SHADE
     seen = cv2.GaussianBlur(scanned, (0, 0), _BLUR)
     counts = cv2.calcHist([shades, seen], [0, 1], None, [256, 256], [0, 256, 0, 256]).cumsum(axis=1)
     usual = (counts < _USUAL_SHARE * counts[:, -1:]).sum(axis=1)
@@ -23,6 +25,13 @@ def darker_than_print(scanned: Pixels, printed: Pixels, where: Pixels, faintest:
     limits = np.maximum.accumulate(np.clip(usual * _DARKER_TIMES + _DARKER_BY, 1.3 * 255 * faintest, 255))
     limit = cv2.LUT(shades, limits.astype(np.uint8))
     return _without_drift(cv2.compare(seen, limit, cv2.CMP_GT) * where, seen, limit)
+
+
+def _at_its_darkest(printed: Pixels) -> Pixels:
+    """A printer thickens a hairline, and a copier may blacken a grey fill."""
+    fills = cv2.morphologyEx(printed, cv2.MORPH_OPEN, np.ones((_LEAST_FILL, _LEAST_FILL), np.uint8))
+    solid = printed | ((printed > _PALEST_LINE) | (fills > _PALEST_FILL)) * np.uint8(255)
+    return cv2.GaussianBlur(cv2.dilate(solid, np.ones((3, 3))), (0, 0), _BLUR)
 
 
 def _without_drift(above: Pixels, seen: Pixels, limit: Pixels) -> Pixels:

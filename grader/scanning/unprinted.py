@@ -30,7 +30,7 @@ def compared(straight: Pixels, printings: Sequence[Pixels]) -> Comparison:
     clean = cv2.resize(np.minimum.reduce(printings), straight.shape[::-1])
     expected = _thin_darkness(clean)
     scanned = laid_on(expected, _strokes(straight))
-    printed = ((_coarse(expected) > 0.05) | (_coarse(clean) < 0.5)).astype(np.uint8)
+    printed = ((_coarse(expected) > 0.05) | (_coarse(clean) < 0.85)).astype(np.uint8)
     near_print, on_page = cv2.dilate(printed, _SPREAD) > 0, np.zeros(printed.shape, bool)
     on_page[_RIM:-_RIM, _RIM:-_RIM] = True
     dark, paper = _coarse(scanned), on_page & ~near_print
