@@ -11,16 +11,16 @@ import cv2
 import numpy as np
 
 from grader.scanning.pixels import Pixels, px
-from grader.scanning.tracing import forks, ridges, thinned
+from grader.scanning.tracing import forks, ridges, thinned, widest_firm_span
 
 _SLOPES = np.arange(-0.8, 0.81, 0.04)
 _MOST_HOLES = 4  # within a digit's width; an 8 beside an 8 has as many
 # How many forks a sign usually has. Other signs have none.
 _FORKS = dict.fromkeys("235Ω", 0.5) | dict.fromkeys("69jeAmWµ", 1) | dict.fromkeys("478+×∞k", 2)
 _NO_SIGN = re.compile(r"[,·°^() ]")  # too small to count, or not written
-_HALF_JOINED, _MOSTLY_JOINED = 0.45, 0.6  # of the writing's width
 _LEAST_STROKE = px(1.5)  # JPEG leaves shorter flecks round dark ink
-_PALE = 0.45  # of the darkest ink
+_DARKEST_FLECK, _PALE, _PALER = 0.14, 0.45, 0.62  # of the darkest ink
+MOST_SIGNS_OF_SHORT = 2  # a stroke through so few has little to cross, and they may hide most of it
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +29,29 @@ class Marks:
     grain: float
     backdrop: float  # how dark the back of the leaf shows through
     pen: float  # the darkness of the darkest ink
+
+
+@dataclass(frozen=True)
+class _Chain:
+    """The widest run of joined strokes. A crossing-out chains signs together; honest ones touch here and there."""
+
+    length: float  # in digit heights
+    share: float  # of the writing's width
+    firm_share: float  # the same, without strokes that only blur together
+    forks: int
+
+    def is_struck(self, signs: int, spare_forks: float) -> bool:
+        """`spare_forks` is how many more a sign has, on average, than it should."""
+        is_long = self.length > (3 if self.share > 0.6 else 4.5)
+        is_forked = self.share > 0.4 and spare_forks > (1 if self.share > 0.6 else 1.7)
+        is_dense = self.share > 0.45 and self.firm_share > 0.3 and self.length > 1.75 and self.forks > 3.3 * self.length
+        joins_signs = signs > 1 and self.length > 1.1 and self.forks >= (2 if signs == 2 else 4)
+        joins_most = self.firm_share > 0.55 or (self.share > 0.7 and spare_forks > 0.7)
+        return is_long or is_forked or is_dense or (joins_signs and joins_most)
+
+
+def count_signs(text: str) -> int:
+    return max(1, len(_NO_SIGN.sub("", text)))
 
 
 def is_crossed_out(strokes: Pixels) -> bool:
@@ -41,34 +64,45 @@ def is_lightly_crossed_out(marks: Marks, text: str, size: float) -> bool:
     mask = _without_rules(ridges(marks.dark, marks.grain, marks.backdrop, marks.pen), size)
     if not mask.any():
         return False
-    lines, signs = thinned(mask), max(1, len(_NO_SIGN.sub("", text)))
-    spare_forks = (forks(lines) - sum(_FORKS.get(sign, 0) for sign in text)) / signs
-    # A stroke through signs chains them together. Honest signs touch too, but here and there, and with fewer forks.
-    left, top, width, height = cv2.boundingRect(mask)
-    chain = _widest_piece(lines)
-    span = cv2.boundingRect(chain)[2]
-    length, share = span / size, span / width
-    if _pale_length(lines, marks) > px(0.7 + 0.2 * signs) or spare_forks > 1.7 or length > 4.5:
+    lines, signs = thinned(mask), count_signs(text)
+    if _has_paler_pen(lines, marks, signs) or (signs == 1 and _is_lone_sign_struck(lines, text)):
         return True
-    if share > _HALF_JOINED and length > 1.75 and forks(chain) > 3.3 * length:
+    left, top, width, height = cv2.boundingRect(mask)
+    piece = _largest_piece(lines, cv2.CC_STAT_WIDTH)
+    span = cv2.boundingRect(piece)[2]
+    chain = _Chain(span / size, span / width, widest_firm_span(marks.dark, mask) / width, forks(piece))
+    spare_forks = (forks(lines) - sum(_FORKS.get(sign, 0) for sign in text)) / signs
+    if chain.is_struck(signs, spare_forks):
         return True
     writing = mask[top : top + height, left : left + width]
-    return share > _MOSTLY_JOINED and (
-        spare_forks > 1 or length > 3 or (signs > 1 and _has_strike(writing, 0.9 * size, flanked=0.12))
-    )
+    return chain.share > 0.6 and signs > 1 and _has_strike(writing, 0.9 * size, flanked=0.12)
 
 
-def _widest_piece(lines: Pixels) -> Pixels:
+def _largest_piece(lines: Pixels, measure: int) -> Pixels:
     _, labels, facts, _ = cv2.connectedComponentsWithStats(lines)
-    return np.asarray(labels == 1 + facts[1:, cv2.CC_STAT_WIDTH].argmax(), np.uint8)
+    return np.asarray(labels == 1 + facts[1:, measure].argmax(), np.uint8)
 
 
-def _pale_length(lines: Pixels, marks: Marks) -> int:
-    """Of strokes by a lighter pen than the darkest, whichever of the two wrote the answer."""
-    darkest_near = cv2.dilate(cv2.GaussianBlur(marks.dark, (0, 0), 0.8), np.ones((5, 5)))
+def _is_lone_sign_struck(lines: Pixels, text: str) -> bool:
+    """It has one crossing too many, or its bar sticks out too far."""
+    sign = _largest_piece(lines, cv2.CC_STAT_HEIGHT)
+    _, _, width, height = cv2.boundingRect(sign)
+    has_long_bar = text in ("4", "7") and width > 0.9 * height
+    return has_long_bar or forks(sign) > (1 if text in ("1", "3") else 2)
+
+
+def _has_paler_pen(lines: Pixels, marks: Marks, signs: int) -> bool:
+    """Whether some strokes are by a lighter pen than the darkest, whichever of the two wrote the answer."""
+    smooth = cv2.GaussianBlur(marks.dark, (0, 0), 0.8)
+    darkest_near, own = (cv2.dilate(smooth, np.ones((side, side)))[lines > 0] for side in (5, 3))
+    is_ink = smooth[lines > 0] > _DARKEST_FLECK * marks.pen
+    if (is_ink & (own < _PALER * np.percentile(own, 75))).mean() > 0.09:
+        return True
+    if signs <= MOST_SIGNS_OF_SHORT and (is_ink & (darkest_near < 0.55 * marks.pen)).sum() > px(0.4):
+        return True
     _, labels, facts, _ = cv2.connectedComponentsWithStats(lines)
-    is_stroke = facts[labels.astype(int), cv2.CC_STAT_AREA] >= _LEAST_STROKE
-    return int(lines[is_stroke & (darkest_near < _PALE * marks.pen)].sum())
+    is_stroke = facts[labels[lines > 0].astype(int), cv2.CC_STAT_AREA] >= _LEAST_STROKE
+    return bool((is_stroke & (darkest_near < _PALE * marks.pen)).sum() > px(0.7 + 0.2 * signs))
 
 
 def _without_rules(mask: Pixels, size: float) -> Pixels:

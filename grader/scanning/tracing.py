@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from grader.scanning.pixels import Pixels, px
+from grader.scanning.pixels import Pixels, px, resized
 
 _FAINTEST, _FAINTEST_RIDGE = 0.05, 0.011  # JPEG rings round a dark stroke nearly as much
 _LEAST_HOLE = 8  # pixels
@@ -34,6 +34,15 @@ def ridges(dark: Pixels, grain: float, backdrop: float, pen: float) -> Pixels:
     mask = (is_ridge & (smooth > max(_FAINTEST, 2.5 * grain, backdrop)) | is_core).astype(np.uint8)
     _, labels, facts, _ = cv2.connectedComponentsWithStats(1 - mask, connectivity=4)
     return np.asarray(mask | (facts[:, cv2.CC_STAT_AREA] < _LEAST_HOLE)[labels])
+
+
+def widest_firm_span(dark: Pixels, mask: Pixels) -> float:
+    """Of the strokes in `mask` that run into each other, and do not just blur together over a paler gap."""
+    smooth = cv2.GaussianBlur(resized(dark, 2), (0, 0), 1.2)
+    firm = cv2.resize(mask, smooth.shape[::-1], interpolation=cv2.INTER_NEAREST) * (
+        cv2.Laplacian(smooth, -1, ksize=3) < 0
+    )
+    return float(cv2.connectedComponentsWithStats(firm)[2][1:, cv2.CC_STAT_WIDTH].max(initial=0) / 2)
 
 
 def thinned(mask: Pixels) -> Pixels:

@@ -1,3 +1,5 @@
+import io
+
 import numpy as np
 import pytest
 from PIL import Image, ImageDraw
@@ -20,6 +22,14 @@ def test_a_light_crossing_out_is_never_read_with_confidence(shape, text, colour,
     assert handwriting.doubt
 
 
+@pytest.mark.parametrize("text", ["7", "4", "8", "∞", "47", "25"])
+def test_a_short_answer_does_not_hide_its_crossing_out(text):
+    strikes = [Strike(shape, colour, 0.25) for shape in ("line", "diagonal", "wave") for colour in (BLUE, PENCIL, PALE)]
+    confident = [one for one in strikes if read_box(crop_with(Written(text, strike=one)), "number").confident]
+    assert confident == []
+    assert read_box(crop_with(text), "number").confident
+
+
 @pytest.mark.parametrize("underlined", [False, True])
 @pytest.mark.parametrize("text", ["4", "-77", "47+j74", "5∠-53°", "1/2", "8,8"])
 def test_bars_that_belong_to_an_answer_are_no_crossing_out(text, underlined):
@@ -27,6 +37,14 @@ def test_bars_that_belong_to_an_answer_are_no_crossing_out(text, underlined):
         crop_with(Written(text, underlined=underlined), Hand(PENCIL if underlined else BLUE)), "number"
     )
     assert (handwriting.text, handwriting.doubt) == (text, "")
+
+
+def test_what_jpeg_leaves_round_a_short_answer_is_no_paler_pen():
+    def compressed(text):
+        Image.fromarray(crop_with(text, grain=0)).save(content := io.BytesIO(), "JPEG", quality=60)
+        return np.asarray(Image.open(content))
+
+    assert [text for text in ("1", "2", "3", "4", "30", "0,5") if read_box(compressed(text), "number").doubt] == []
 
 
 def test_a_speck_is_no_answer():

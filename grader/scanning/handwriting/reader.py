@@ -12,7 +12,7 @@ from itertools import groupby
 from grader.quantities.unit import NO_UNIT
 from grader.quantities.unit_names import parse_unit
 from grader.reading.answer import Reading, read_answer
-from grader.scanning.crossing_out import is_lightly_crossed_out
+from grader.scanning.crossing_out import MOST_SIGNS_OF_SHORT, count_signs, is_lightly_crossed_out
 from grader.scanning.handwriting.decoding import likely_texts
 from grader.scanning.handwriting.glyphs import Line, line_of, sharpened
 from grader.scanning.handwriting.model import model
@@ -33,9 +33,11 @@ _ROUNDS = (
     ),
 )
 _PLAIN_SHARE, _PLAIN_FIT = 0.9, -2
-_LEAST_SHARE: dict[Kind, float] = {"number": 0.5, "option": 0.9, "faculty-number": 0.9}
-_MOST_SLIP_SHARE = 0.12
-_LEAST_FIT: dict[Kind, float] = {"number": -8, "option": -2.5, "faculty-number": -8}
+_LEAST_SHARE: dict[Kind, float] = {"number": 0.3, "option": 0.9, "faculty-number": 0.9}
+_MOST_SLIP_SHARE, _MOST_SHARE_OF_WORSE_SLIPS = 0.12, 0.3
+_CLEARLY_WORSE_FIT = 3
+_LEAST_FIT, _LEAST_FIT_PER_SIGN = -8, -1
+_LEAST_FIT_OF_SHORT = -1.5  # the model reads a short answer with ease, unless it is crossed out
 _WIDEST_SIGN = 1.3  # in digit heights
 _ILLEGIBLE_FIT = -14
 _SAME_VALUE = 0.005  # a quarter of the usual tolerance
@@ -91,10 +93,14 @@ def _is_sure(found: Sequence[Candidate], kind: Kind, unit: str) -> bool:
     best = found[0]
     rivals = [one for one in found[1:] if one.share > 0.001 and not (kind == "number" and _same(one, best, unit))]
     slips = [one for one in rivals if _digits(one) == _digits(best)]
+    signs = count_signs(best.text)
+    least_fit = _LEAST_FIT_OF_SHORT if signs <= MOST_SIGNS_OF_SHORT else min(_LEAST_FIT, _LEAST_FIT_PER_SIGN * signs)
+    # Some slips have their share only because such numbers are usual, and not from the ink.
+    are_worse = all(one.fit < best.fit - _CLEARLY_WORSE_FIT for one in slips)
     return (
-        best.fit > _LEAST_FIT[kind]
+        best.fit > least_fit
         and 1 - sum(one.share for one in rivals) > _LEAST_SHARE[kind]
-        and sum(one.share for one in slips) < _MOST_SLIP_SHARE
+        and sum(one.share for one in slips) < (_MOST_SHARE_OF_WORSE_SLIPS if are_worse else _MOST_SLIP_SHARE)
     )
 
 
