@@ -34,8 +34,7 @@ _ROUNDS = (
 )
 _PLAIN_SHARE, _PLAIN_FIT = 0.9, -2
 _LEAST_SHARE: dict[Kind, float] = {"number": 0.3, "option": 0.9, "faculty-number": 0.9}
-_MOST_SLIP_SHARE, _MOST_SHARE_OF_WORSE_SLIPS = 0.12, 0.3
-_CLEARLY_WORSE_FIT = 3
+_MOST_SLIP_SHARE = 0.12
 _LEAST_FIT, _LEAST_FIT_PER_SIGN = -8, -1
 _LEAST_FIT_OF_SHORT = -1.5  # the model reads a short answer with ease, unless it is crossed out
 _WIDEST_SIGN = 1.3  # in digit heights
@@ -95,12 +94,10 @@ def _is_sure(found: Sequence[Candidate], kind: Kind, unit: str) -> bool:
     slips = [one for one in rivals if _digits(one) == _digits(best)]
     signs = count_signs(best.text)
     least_fit = _LEAST_FIT_OF_SHORT if signs <= MOST_SIGNS_OF_SHORT else min(_LEAST_FIT, _LEAST_FIT_PER_SIGN * signs)
-    # Some slips have their share only because such numbers are usual, and not from the ink.
-    are_worse = all(one.fit < best.fit - _CLEARLY_WORSE_FIT for one in slips)
     return (
         best.fit > least_fit
         and 1 - sum(one.share for one in rivals) > _LEAST_SHARE[kind]
-        and sum(one.share for one in slips) < (_MOST_SHARE_OF_WORSE_SLIPS if are_worse else _MOST_SLIP_SHARE)
+        and sum(one.share for one in slips) < _MOST_SLIP_SHARE
     )
 
 
