@@ -11,7 +11,8 @@ from grader.scanning.pixels import Pixels, darkness, resized
 
 _MOST_MISFIT = 2.5  # mm; a curled page's codes do not lie in one plane
 _BLANK_SIDE = 1000
-_MOST_SPECKS = 60  # pixels at that size
+_MOST_SPECKS, _LEAST_SIGN = 60, 9  # pixels at that size
+_FAINTEST, _SURELY_INK, _OVER_BACKGROUND = 0.12, 0.2, 2
 
 
 def placed_by(sightings: Sequence[Sighting], layout: Layout) -> Pixels | None:
@@ -56,5 +57,9 @@ def is_blank(grey: Pixels) -> bool:
     """But for dust, the shadow of its edges and what shows through. A black picture is a failed scan."""
     small = resized(grey, _BLANK_SIDE / max(grey.shape))
     rim = _BLANK_SIDE // 25
-    marks = darkness(small, 21)[rim:-rim, rim:-rim] > 0.2
-    return bool(marks.size and np.median(small) > 100 and marks.sum() <= _MOST_SPECKS)
+    dark = darkness(small, 21)[rim:-rim, rim:-rim]
+    if not dark.size or np.median(small) <= 100:
+        return False
+    faintest = np.clip(_OVER_BACKGROUND * np.percentile(dark, 98), _FAINTEST, _SURELY_INK)
+    sides = cv2.connectedComponentsWithStats((dark > faintest).astype(np.uint8))[2][1:, 2:4]
+    return bool((dark > _SURELY_INK).sum() <= _MOST_SPECKS and sides.max(initial=0) < _LEAST_SIGN)

@@ -1,10 +1,11 @@
 from random import Random
 
 import pytest
-from PIL import Image, ImageDraw, ImageOps
+from PIL import Image, ImageDraw, ImageFilter, ImageOps
 
 from grader.scanning.batch import place_by_hand, scan_files
-from grader.scanning.simulated.scans import PER_MM, copied, photographed
+from grader.scanning.simulated.pen import BLUE, Hand
+from grader.scanning.simulated.scans import PER_MM, copied, photographed, write_at
 from tests.scanning.support import ANSWERS, PRINTING, page_of, printed, scan_picture, written_on
 
 
@@ -81,3 +82,11 @@ def test_a_page_without_codes_can_be_placed_by_hand(tmp_path):
 @pytest.mark.parametrize("size", [(1, 1), (3000, 2), (300, 400)])
 def test_a_black_or_tiny_picture_is_listed(size, tmp_path):
     assert [page.status for page in scan_picture(Image.new("L", size), tmp_path)] == ["unreadable"]
+
+
+@pytest.mark.parametrize(("text", "colour"), [("", BLUE), ("1", BLUE), ("38,3-j166", (205, 205, 205))])
+def test_the_back_of_a_leaf_is_skipped_only_if_nothing_is_written_on_it(text, colour, tmp_path):
+    front = page_of(0).transpose(Image.Transpose.FLIP_LEFT_RIGHT).filter(ImageFilter.GaussianBlur(1.3))
+    back = front.point(lambda grey: 235 + grey * 20 // 255)
+    write_at(back, 80, 220, text, Random(1), Hand(colour))
+    assert [page.status for page in scan_picture(back, tmp_path)] == ["unreadable" if text else "blank"]
