@@ -127,13 +127,14 @@ def standing_pages(record: Record, only: int | None = None) -> list[Page]:
 
 
 def _page(row: Sequence[Any], is_discarded: bool) -> Page:
-    own_id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected = row[:-1]
+    *origin, fault, picture, thumbnail, sheet, page, boxes, expected, loose_writing = row
+    own_id, import_id, file, number, status, digest = origin
     said = Message.from_data(json.loads(fault)) if fault else NOTHING
     kept = tuple(
         KeptBox(label, kind, unit, crop, Handwriting(text, tuple(runners_up), doubt))
         for label, kind, unit, crop, text, runners_up, doubt in json.loads(boxes)
     )
-    rest = is_discarded, page in json.loads(expected), row[-1]
+    rest = is_discarded, page in json.loads(expected), loose_writing
     return Page(own_id, import_id, file, number, status, digest, said, picture, thumbnail, sheet, page, kept, *rest)
 
 

@@ -93,6 +93,15 @@ def test_a_part_that_is_answered_by_another_route_or_decided_does_not_wait(room,
     assert SOUGHT not in waiting_page(web)
 
 
+def test_only_the_lecturer_can_say_that_the_writing_holds_no_answer(room, web):
+    scan(room, pages_with(room, FIRST, {}, "38,3"))
+    web.post({"1а": "5", "1б": "6"})
+    web.post({"1а": "5", "1б": ""})
+    assert SOUGHT in waiting_page(web)
+    web.decide("scan/confirm", page=1, label="1б", text="")
+    assert not is_provisional(room)
+
+
 def test_a_box_that_turns_out_to_hold_no_answer_is_then_sought(room, web):
     scan(room, pages_with(room, FIRST, {"1а": "1,75", "1б": "1,75"}, "38,3"))
     assert SOUGHT not in waiting_page(web)

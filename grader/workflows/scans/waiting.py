@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from grader.ledger.claims import Claim
 from grader.ledger.counting import Counted, Ledger
+from grader.ledger.events import Route
 from grader.ledger.sameness import gist
 from grader.marking.results import Result
 from grader.marking.review import Concern, ReviewItem
@@ -30,25 +31,26 @@ def unsought_answers(record: Record, ledger: Ledger) -> set[tuple[int, str]]:
     pages = pages_if_written_on(record, pages_of(ledger))
     arrivals = {page_of(one): one.id for one in reversed(ledger.history.entries) if ledger.history.stands(one)}
     written = max((arrivals[page.id] for page in pages if page.loose_writing), default=0)
-
     return {
         (page.id, box.label)
         for page in pages
         for box in page.answer_boxes
-        if _is_unsought(box.handwriting, ledger.parts.get(box.label), written)
+        if _is_unsought(box.handwriting, ledger.parts.get(box.label, Counted(None)), written)
     }
 
 
-def _is_unsought(handwriting: Handwriting, counted: Counted | None, written: int) -> bool:
+def _is_unsought(handwriting: Handwriting, counted: Counted, written: int) -> bool:
     """`written` is the last entry that brought loose writing."""
-    if not (counted and counted.claim):
-        return True
-    blanks = [
-        claim for claim in (*counted.displaced, counted.claim) if not (claim.typed.is_scanned or gist(claim.typed.text))
-    ]
+    if counted.claim and not _is_no_answer(counted.claim):
+        return False
+    claims = filter(None, (*counted.displaced, counted.claim))
+    looks = sum(_is_no_answer(one) and one.entry.route is Route.SCAN and one.entry.id > written for one in claims)
     # A box that seemed to hold an answer was first shown without the loose writing.
-    needed = 1 if handwriting.lacks_answer else 2
-    return counted.claim in blanks and sum(claim.entry.id > written for claim in blanks) < needed
+    return looks < (1 if handwriting.lacks_answer else 2)
+
+
+def _is_no_answer(claim: Claim) -> bool:
+    return not (claim.typed.is_scanned or gist(claim.typed.text))
 
 
 def pages_of(ledger: Ledger) -> set[int]:
