@@ -9,7 +9,7 @@ _TILE_WIDTH, _TILE_HEIGHT, _MOST_DRIFT = 24 * COARSE, 14 * COARSE, 5 * COARSE
 _LEAST_LIKENESS = 0.45
 _NEIGHBOURHOOD, _MOST_DISAGREEMENT = 35 * COARSE, 1.5 * COARSE
 _SMOOTHING, _STIFFNESS = 10 * COARSE, 4 * COARSE
-_KNOTS = 40  # along each side of the page
+_KNOTS = 30  # along each side of the page
 
 
 def laid_on(expected: Pixels, scanned: Pixels) -> Pixels:

@@ -4,7 +4,6 @@ import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
-from functools import reduce
 from pathlib import Path
 from threading import Lock
 
@@ -77,7 +76,7 @@ def printed_pages(pdfs: Iterable[bytes], number: int, per_mm: float) -> list[Pix
             closing(document[number - 1]) as page,
             closing(page.render(per_mm * 25.4 / 72)) as bitmap,
         ):
-            pages.append(reduce(np.minimum, cv2.split(bitmap.to_numpy())))
+            pages.append(_darkest(bitmap.to_numpy()))
     return pages
 
 
@@ -103,8 +102,7 @@ class _Pdf(ScanFile):
                 # A photo keeps its detail, whatever size of page it was put on.
                 side = min(max([_A4_SIDE, *map(max, sizes)]), _LONGEST_SIDE)
                 with closing(page.render(side / max(page.get_size()))) as bitmap:
-                    picture: Image.Image = bitmap.to_pil().copy()
-                    return picture
+                    return Image.fromarray(_darkest(bitmap.to_numpy()))
 
     def close(self) -> None:
         with _PDFIUM:
@@ -157,8 +155,13 @@ def _grey(picture: Image.Image) -> Pixels:
         picture.paste(colours, mask=colours)
     if picture.mode in ("1", "L"):
         return np.asarray(picture.convert("L"))
-    red, green, blue = map(np.asarray, (picture if picture.mode == "RGB" else picture.convert("RGB")).split())
-    return np.asarray(np.minimum(np.minimum(red, green), blue))
+    return _darkest(np.asarray(picture if picture.mode == "RGB" else picture.convert("RGB")))
+
+
+def _darkest(colours: Pixels) -> Pixels:
+    # Eroding over neighbouring bytes is several times quicker than splitting the channels.
+    least = cv2.erode(colours.reshape(len(colours), -1), np.ones((1, 3), np.uint8), anchor=(0, 0))
+    return np.ascontiguousarray(least[:, :: colours.shape[2]])
 
 
 @contextmanager

@@ -22,7 +22,7 @@ def pieces_of(unprinted: Pixels, printed: Pixels, frames: Sequence[Area]) -> lis
     ink = unprinted.copy()
     for frame in frames:
         ink[frame.grown(0.5).slices(COARSE)] = 0
-    return _joined_up(_signs(ink, printed, frames)) if ink.any() else []
+    return _joined_up(_signs(ink, printed, frames)) if cv2.countNonZero(ink) >= _LEAST_AREA * COARSE**2 else []
 
 
 def outside(rooms: Sequence[Box], unprinted: Pixels) -> Pixels:

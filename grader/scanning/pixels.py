@@ -29,7 +29,14 @@ def resized(picture: Pixels, scale: float) -> Pixels:
     return cv2.resize(picture, size, interpolation=cv2.INTER_AREA if scale < 1 else cv2.INTER_CUBIC)
 
 
+def shrunk(picture: Pixels, longest_side: int) -> Pixels:
+    """By halves first, which is much quicker."""
+    while max(picture.shape) >= 2 * longest_side and min(picture.shape[:2]) > 1:
+        picture = resized(picture[: len(picture) // 2 * 2, : picture.shape[1] // 2 * 2], 0.5)
+    return resized(picture, longest_side / max(picture.shape))
+
+
 def jpeg(grey: Pixels, longest_side: int | None = None) -> bytes:
     if longest_side and max(grey.shape) > longest_side:
-        grey = resized(grey, longest_side / max(grey.shape))
+        grey = shrunk(grey, longest_side)
     return cv2.imencode(".jpg", grey, [cv2.IMWRITE_JPEG_QUALITY, 75])[1].tobytes()

@@ -7,7 +7,7 @@ import numpy as np
 
 from grader.scanning.codes import Sighting, mapped, outline_on_page
 from grader.scanning.layout import CODE_SIDE, Layout
-from grader.scanning.pixels import Pixels, darkness, resized
+from grader.scanning.pixels import Pixels, darkness, shrunk
 
 _MOST_MISFIT = 2.5  # mm; a curled page's codes do not lie in one plane
 _BLANK_SIDE = 1000
@@ -55,7 +55,7 @@ def guessed_placings(grey: Pixels, layout: Layout) -> Iterator[Pixels]:
 
 def is_blank(grey: Pixels) -> bool:
     """But for dust, the shadow of its edges and what shows through. A black picture is a failed scan."""
-    small = resized(grey, _BLANK_SIDE / max(grey.shape))
+    small = shrunk(grey, _BLANK_SIDE)
     rim = _BLANK_SIDE // 25
     dark = darkness(small, 21)[rim:-rim, rim:-rim]
     if not dark.size or np.median(small) <= 100:

@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.scanning.aligning import laid_on
 from grader.scanning.over_print import darker_than_print
-from grader.scanning.pixels import COARSE, PER_MM, Pixels, darkness, px, resized
+from grader.scanning.pixels import COARSE, PER_MM, Pixels, px, resized
 
 _WIDEST_STROKE, _WIDEST_HOLE = 2, 8  # mm
 _SPREAD = np.ones((5, 5), np.uint8)  # of toner, of a lens, and of what is left of the drift
@@ -28,7 +28,7 @@ class Comparison:
 def compared(straight: Pixels, printings: Sequence[Pixels]) -> Comparison:
     """`printings` are the page at PER_MM, in each wording that it has had."""
     clean = cv2.resize(np.minimum.reduce(printings), straight.shape[::-1])
-    expected = _thin_darkness(clean)
+    expected = _darkness(clean, px(_WIDEST_STROKE))
     scanned = laid_on(expected, _strokes(straight))
     printed = ((_coarse(expected) > 0.05) | (_coarse(clean) < 0.85)).astype(np.uint8)
     near_print, on_page = cv2.dilate(printed, _SPREAD) > 0, np.zeros(printed.shape, bool)
@@ -42,18 +42,18 @@ def compared(straight: Pixels, printings: Sequence[Pixels]) -> Comparison:
     return Comparison(printed, _without_streaks(ink.astype(np.uint8)))
 
 
-def _thin_darkness(grey: Pixels) -> Pixels:
-    """As `darkness`, in bytes, which is quicker on a whole page."""
-    paper = cv2.morphologyEx(cv2.blur(grey, (3, 3)), cv2.MORPH_CLOSE, np.ones((px(_WIDEST_STROKE) | 1,) * 2, np.uint8))
+def _darkness(grey: Pixels, widest_stroke: int) -> Pixels:
+    """As `pixels.darkness`, in bytes, which is quicker on a whole page."""
+    paper = cv2.morphologyEx(cv2.blur(grey, (3, 3)), cv2.MORPH_CLOSE, np.ones((widest_stroke | 1,) * 2, np.uint8))
     return 255 - cv2.divide(grey, paper, scale=255)
 
 
 def _strokes(grey: Pixels) -> Pixels:
     """Without the outlines of what is solid, such as a punched hole."""
     small = resized(grey, COARSE / PER_MM)
-    solid = darkness(small, _WIDEST_HOLE * COARSE) - darkness(small, _WIDEST_STROKE * COARSE) > 0.5
+    solid = cv2.subtract(_darkness(small, _WIDEST_HOLE * COARSE), _darkness(small, _WIDEST_STROKE * COARSE)) > 127
     covered = cv2.dilate(solid.astype(np.uint8), np.ones((_WIDEST_STROKE * COARSE + 3,) * 2))
-    return np.asarray(_thin_darkness(grey) * _fine(covered == 0, grey))
+    return np.asarray(_darkness(grey, px(_WIDEST_STROKE)) * _fine(covered == 0, grey))
 
 
 def _coarse(picture: Pixels) -> Pixels:

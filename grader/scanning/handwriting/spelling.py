@@ -159,11 +159,12 @@ def _likeness(signs: str) -> Pixels:
     """How much each of the model's characters counts for nothing (column 0), and for each sign."""
     characters = model().characters
     table = np.zeros((len(characters), len(signs) + 1), np.float32)
+    known = {*signs, *signs.swapcase(), *"".join((*_LOOK_ALIKES.values(), *_FAINTLY_ALIKE.values()))}
     for row, character in enumerate(characters):
         plain = character if character in signs else unicodedata.normalize("NFKC", character)
         if not plain.strip():
             table[row, 0] = 1
-        elif len(plain) == 1:
+        elif plain in known:
             for column, sign in enumerate(signs, 1):
                 if plain == sign or (sign in "cpsvwkzSVWKZ" and plain == sign.swapcase()):
                     table[row, column] = 1
