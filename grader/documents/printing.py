@@ -1,6 +1,6 @@
 """What all the documents of one assignment share."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.bank.assignment import Assignment
@@ -19,6 +19,10 @@ def _no_crops(student: str) -> Mapping[str, bytes]:
     return {}
 
 
+def _no_writing(student: str) -> Sequence[bytes]:
+    return ()
+
+
 @dataclass(frozen=True)
 class Printing:
     course: Course
@@ -27,6 +31,7 @@ class Printing:
     progress: Progress = _silently
     run: str = ""  # what tells this run from others of its assignment; a scanned sheet's codes carry a short digest
     crops: Crops = _no_crops
+    loose_writing: Callable[[str], Sequence[bytes]] = _no_writing  # for a student, JPEGs of answers outside the boxes
 
     @property
     def run_mark(self) -> str:

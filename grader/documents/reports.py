@@ -76,7 +76,7 @@ def report_html(result: Result, printing: Printing) -> str:
     course, crops = printing.course, printing.crops(result.sheet.person.id)
 
     def view(part: Part) -> View:
-        crop = f"data:image/jpeg;base64,{b64encode(crops[part.label]).decode()}" if part.label in crops else ""
+        crop = _address_of(crops[part.label]) if part.label in crops else ""
         return _part_view(part, result.copied, course) | {"crop": crop}
 
     problems = [
@@ -91,7 +91,12 @@ def report_html(result: Result, printing: Printing) -> str:
         total=_total_view(result, course),
         scale=_scale_view(printing),
         problems=problems,
+        loose_writing=list(map(_address_of, printing.loose_writing(result.sheet.person.id))),
     )
+
+
+def _address_of(jpeg: bytes) -> str:
+    return f"data:image/jpeg;base64,{b64encode(jpeg).decode()}"
 
 
 def percent_text(percent: Fraction, scale: Sequence[Fraction]) -> str:

@@ -28,7 +28,8 @@ from grader.workflows.issuing import issue, open_assignment
 from grader.workflows.links import addresses
 from grader.workflows.listener import Listener, write_all
 from grader.workflows.run import Run
-from grader.workflows.scans.printed import crops_of, identity_of, keeping_layouts
+from grader.workflows.scans.own_work import OwnWork
+from grader.workflows.scans.printed import identity_of, keeping_layouts
 from grader.workflows.unit_warnings import unit_warnings
 
 MOST_STUDENTS = 10_000
@@ -125,5 +126,5 @@ def _skipped_times(assignment: Assignment) -> Iterator[Message]:
 
 def printing_of(run: Run, listener: Listener) -> Printing:
     assignment = run.printed_assignment
-    links = addresses(run, assignment.settings.url)
-    return Printing(run.course, assignment, links, listener.progress, identity_of(run), crops_of(run))
+    links, work = addresses(run, assignment.settings.url), OwnWork(run)
+    return Printing(run.course, assignment, links, listener.progress, identity_of(run), work.crops, work.loose_writing)

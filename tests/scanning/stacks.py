@@ -2,6 +2,8 @@
 
 from random import Random
 
+import pikepdf
+
 from grader.documents.scan_marks import layout_in
 from grader.scanning.simulated.pen import Hand
 from grader.scanning.simulated.scans import copied, filled, write_scan
@@ -29,6 +31,13 @@ def scan(room, pages, name="scan.pdf"):
     """The state of each box, by student and label."""
     lines = sbornik("scan", room.run, scan_file(room, pages, name), "--json")
     return {(line["student"], line["label"]): line["state"] for line in lines}
+
+
+def pictures_in_report(room, student):
+    """The width and height of each."""
+    with pikepdf.open(room.run / f"reports/{student}.pdf") as report:
+        streams = (one for one in report.objects if isinstance(one, pikepdf.Stream))
+        return [(int(one.Width), int(one.Height)) for one in streams if one.get("/Subtype") == "/Image"]
 
 
 def givens(room, sheet):

@@ -10,7 +10,7 @@ from grader.documents.scan_marks import layout_in
 from grader.scanning.simulated.pen import Hand, Written
 from grader.scanning.simulated.scans import PER_MM, copied, filled, write_at
 from tests.benchmarks.serving import server_process
-from tests.scanning.stacks import printed_room, scan
+from tests.scanning.stacks import pictures_in_report, printed_room, scan
 from tests.support import sbornik
 from tests.web.browser import chromium
 from tests.web.looking import faults_of_page
@@ -110,6 +110,14 @@ def test_a_box_that_turns_out_to_hold_no_answer_is_then_sought(room, web):
     assert SOUGHT in waiting_page(web)
     web.decide("scan/confirm", page=1, label="1б", text="-")
     assert not is_provisional(room)
+
+
+@pytest.mark.parametrize(("found", "widths"), [("38,3", ["box", "page"]), ("", ["box"])])
+def test_the_report_shows_the_writing_that_an_answer_was_taken_from(room, web, found, widths):
+    scan(room, pages_with(room, FIRST, {"1а": right_answers(room, FIRST)["1а"]}, "38,3"))
+    web.decide("scan/confirm", page=1, label="1б", text=found)
+    sbornik("grade", room.run)
+    assert ["page" if width > 800 else "box" for width, _ in sorted(pictures_in_report(room, FIRST))] == widths
 
 
 def test_a_second_copy_with_new_writing_is_searched_again(room, web):

@@ -3,7 +3,6 @@
 import io
 import shutil
 
-import pikepdf
 import pytest
 from PIL import Image, ImageDraw
 
@@ -11,7 +10,7 @@ from grader.errors import InputError
 from grader.scanning.layout import FACULTY_NUMBER
 from grader.scanning.simulated.pen import Written
 from grader.workflows.scans.stack import Stack
-from tests.scanning.stacks import givens, pages_of, printed_room, scan, scan_file
+from tests.scanning.stacks import givens, pages_of, pictures_in_report, printed_room, scan, scan_file
 from tests.support import Classroom, sbornik
 from tests.web.support import FIRST, PROBLEM, SECOND, Web, built_room, right_answers, text_of
 
@@ -185,11 +184,7 @@ def test_a_nameless_sheet_takes_its_confirmed_number_and_keeps_it(tmp_path, on_w
 def test_the_report_shows_the_handwriting(room):
     scan(room, pages_of(room, FIRST, right_answers(room, FIRST)))
     sbornik("grade", room.run)
-    with pikepdf.open(room.run / f"reports/{FIRST}.pdf") as report:
-        pictures = [
-            one for one in report.objects if isinstance(one, pikepdf.Stream) and one.get("/Subtype") == "/Image"
-        ]
-        assert [one.Width > 3 * one.Height for one in pictures] == [True, True]
+    assert [width > 3 * height for width, height in pictures_in_report(room, FIRST)] == [True, True]
 
 
 def test_a_run_without_codes_and_a_file_that_is_no_scan_are_refused(room, tmp_path):

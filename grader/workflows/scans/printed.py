@@ -2,16 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
 
 from grader.documents.pdf_files import student_file
-from grader.documents.printing import Crops
 from grader.documents.scan_marks import layout_in
 from grader.documents.worksheets import worksheet_layouts
-from grader.ledger.attachments import Attachment, attachment_under, part_under
-from grader.record.history import ledger_in
-from grader.record.photos import photo_content
-from grader.record.scans import Page, keep_layouts, kept_layouts, page_of, picture_path, standing_pages
+from grader.record.scans import keep_layouts, kept_layouts
 from grader.scanning.layout import Layout
 from grader.variants.chance import random_bytes
 from grader.workflows.run import Run
@@ -56,28 +51,3 @@ def latest_layouts(run: Run) -> dict[str, Layout]:
     """By variant code."""
     in_folder = worksheet_layouts(run.folder, run.printed_sheets).values() if run.assignment.settings.scan else ()
     return {layout.sheet: layout for layout in (*kept_layouts(run.record), *in_folder)}
-
-
-def crops_of(run: Run) -> Crops:
-    @cache
-    def pages() -> dict[int | None, Page]:
-        return {page.id: page for page in standing_pages(run.record)}
-
-    def crops(student: str) -> dict[str, bytes]:
-        parts = ledger_in(run.record, student).parts if pages() or run.manual_labels else {}
-        claims = [part.claim for part in parts.values() if part.claim]
-        first_photos = {
-            part_under(claim.label): photo
-            for claim in claims
-            if attachment_under(claim.label) is Attachment.PHOTOS
-            and (photo := photo_content(run.record, student, claim.typed.text.partition(" ")[0], is_thumbnail=True))
-        }
-        return first_photos | {
-            box.label: path.read_bytes()
-            for claim in claims
-            if (page := pages().get(page_of(claim.entry)))
-            for box in page.boxes
-            if box.label == part_under(claim.label) and (path := picture_path(run.record, box.crop))
-        }
-
-    return crops
