@@ -1,5 +1,6 @@
 """An answer may stand anywhere on the sheet, so a part without one waits until the lecturer has looked."""
 
+from contextlib import closing
 from random import Random
 
 import pytest
@@ -145,3 +146,15 @@ def test_the_name_on_a_nameless_sheet_is_no_answer(tmp_path):
         web.decide("scan/confirm", page=number, label="faculty-number", text=student)
     web.site.close()
     assert [is_provisional(room, one) for one in (FIRST, SECOND)] == [False, True]
+
+
+def test_a_courses_own_page_for_confirming_cannot_hide_the_writing(room):
+    own = room.folder / "templates/web/lecturer/scan-confirm.html"
+    own.parent.mkdir(parents=True)
+    own.write_text("Наша страница {% for box in boxes %}<img src='{{ box.crop }}'>{% endfor %}", encoding="utf-8")
+    scan(room, pages_with(room, FIRST, {"1а": right_answers(room, FIRST)["1а"]}, "38,3"))
+    web = Web(room)
+    with closing(web.site):
+        assert SOUGHT in waiting_page(web)
+        web.decide("scan/confirm", page=1, label="1б", text="38,3")
+        assert "Наша страница" in waiting_page(web)

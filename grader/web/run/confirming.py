@@ -42,7 +42,8 @@ def listing() -> str:
     class_list = cache(lambda: ClassList(run))
     listed = boxes[start : start + _AT_ONCE]
     return lecturer_page(
-        "scan-confirm",
+        # A course's own scan-confirm may not show loose writing, and Enter would then dismiss an answer unseen.
+        "scan-boxes" if any(one.written_on for one in listed) else "scan-confirm",
         section="scan",
         shown=shown,
         counts=Counter(one.state for one in stack.to_confirm),
