@@ -1,4 +1,4 @@
-"""Ink on top of text, or on the grid of a plot. Pictures are darkness in bytes, at PER_MM."""
+"""Ink on top of text, on the grid of a plot, or on a grey fill. Pictures are darkness in bytes, at PER_MM."""
 
 import cv2
 import numpy as np
@@ -12,24 +12,37 @@ _USUAL_SHARE = 0.993
 _DARKER_TIMES, _DARKER_BY = 1.1, 15
 _LEAST_FILL = px(1) | 1
 _PALEST_LINE, _PALEST_FILL = 90, 25  # that may come out black
+_DARKEST_GREY = 160  # on which a pen still shows
 _PATCH, _SLACK = px(5), px(0.4)
 
 
 def darker_than_print(scanned: Pixels, printed: Pixels, where: Pixels, faintest: float) -> Pixels:
     """A mask. How dark each shade of print comes out is learnt from the page, of which writing covers little."""
-    shades = _at_its_darkest(printed) // _SHADE
+    fills = cv2.morphologyEx(printed, cv2.MORPH_OPEN, np.ones((_LEAST_FILL, _LEAST_FILL), np.uint8))
+    shades = _at_its_darkest(printed, fills) // _SHADE
     seen = cv2.GaussianBlur(scanned, (0, 0), _BLUR)
-    counts = cv2.calcHist([shades, seen], [0, 1], None, [256, 256], [0, 256, 0, 256]).cumsum(axis=1)
+    plain = _plain_grey(printed, fills)
+    rest = (~plain).astype(np.uint8)
+    counts = cv2.calcHist([shades, seen], [0, 1], rest, [256, 256], [0, 256, 0, 256]).cumsum(axis=1)
     usual = (counts < _USUAL_SHARE * counts[:, -1:]).sum(axis=1)
     usual[0] = 0  # bare paper between lines, where much writing must not come to look usual
-    limits = np.maximum.accumulate(np.clip(usual * _DARKER_TIMES + _DARKER_BY, 1.3 * 255 * faintest, 255))
+    least = 1.3 * 255 * faintest
+    limits = np.maximum.accumulate(np.clip(usual * _DARKER_TIMES + _DARKER_BY, least, 255))
     limit = cv2.LUT(shades, limits.astype(np.uint8))
+    if plain.any():
+        # Writing may cover much of a fill, so its grain is judged by its paler part alone.
+        limit[plain] = np.clip(3 * np.percentile(seen[plain], 60), least, 255)
     return _without_drift(cv2.compare(seen, limit, cv2.CMP_GT) * where, seen, limit)
 
 
-def _at_its_darkest(printed: Pixels) -> Pixels:
+def _plain_grey(printed: Pixels, fills: Pixels) -> Pixels:
+    """The inside of grey fills, clear of their edges and of what is drawn on them."""
+    is_plain = (fills >= _SHADE) & (fills <= _DARKEST_GREY) & (printed - fills <= _PALEST_FILL)
+    return cv2.erode(is_plain.astype(np.uint8), np.ones((2 * px(0.5) + 1,) * 2, np.uint8)) > 0
+
+
+def _at_its_darkest(printed: Pixels, fills: Pixels) -> Pixels:
     """A printer thickens a hairline, and a copier may blacken a grey fill."""
-    fills = cv2.morphologyEx(printed, cv2.MORPH_OPEN, np.ones((_LEAST_FILL, _LEAST_FILL), np.uint8))
     solid = printed | ((printed > _PALEST_LINE) | (fills > _PALEST_FILL)) * np.uint8(255)
     return cv2.GaussianBlur(cv2.dilate(solid, np.ones((3, 3))), (0, 0), _BLUR)
 

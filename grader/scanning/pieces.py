@@ -11,8 +11,10 @@ from grader.scanning.layout import Box
 from grader.scanning.pixels import COARSE, PER_MM, Pixels
 
 _LEAST_AREA, _LEAST_LENGTH = 0.7, 2  # of a sign
+_LEAST_SHOWN_LENGTH = 1.5  # of a sign that may go on under print
 _LARGEST_SPECK, _LEAST_DOTTED_AREA = 1.25, 2
-_TOUCH, _BRIDGE = np.ones((3, 3), np.uint8), np.ones((5, 5), np.uint8)
+_TOUCH, _NEAR = np.ones((3, 3), np.uint8), np.ones((5, 5), np.uint8)
+_BRIDGE = np.ones((4 * COARSE + 1, 5), np.uint8)  # as high as a line of text
 _WORD_GAP, _LINE_GAP = 8, 5  # what is closer together is one piece
 _AROUND_ROOM = 3  # a sketch's labels often stand just outside its frame
 
@@ -44,16 +46,18 @@ def _signs(ink: Pixels, printed: Pixels, frames: Sequence[Area]) -> Pixels:
     beyond = np.ones(ink.shape, bool)
     for frame in frames:
         beyond[frame.grown(MARGIN / PER_MM).slices(COARSE)] = False
-    # A stroke that runs over print is seen only in bits.
-    joined = np.where(cv2.dilate(printed, _TOUCH), cv2.dilate(ink, _BRIDGE), cv2.dilate(ink, _TOUCH))
+    # A stroke that runs over print is seen only in bits, and a line of text may hide all its middle.
+    joined = np.where(cv2.dilate(printed, _NEAR), cv2.dilate(ink, _BRIDGE), cv2.dilate(ink, _TOUCH))
     count, found = cv2.connectedComponents(joined)
     rows, columns = np.nonzero(ink)
     labels = np.asarray(found[rows, columns], np.intp)
     lengths = np.maximum(*(_spans(along, labels, count) for along in (rows, columns)))
+    on_print = np.bincount(labels, cv2.dilate(printed, _TOUCH)[rows, columns], count) > 0
+    is_long = lengths >= np.where(on_print, _LEAST_SHOWN_LENGTH, _LEAST_LENGTH) * COARSE
     dust = _dust(ink, printed)[rows, columns]
     areas, specks, outside = (np.bincount(labels, weights, count) for weights in (~dust, dust, beyond[rows, columns]))
-    is_enough = (areas >= _LEAST_AREA * COARSE**2) | (specks >= _LEAST_DOTTED_AREA * COARSE**2)
-    ink[rows, columns] = (is_enough & (lengths >= _LEAST_LENGTH * COARSE) & (outside > 0))[labels]
+    is_enough = areas + specks >= np.where(areas > 0, _LEAST_AREA, _LEAST_DOTTED_AREA) * COARSE**2
+    ink[rows, columns] = (is_enough & is_long & (outside > 0))[labels]
     return ink
 
 

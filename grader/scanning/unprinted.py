@@ -14,6 +14,7 @@ _WIDEST_STROKE, _WIDEST_HOLE = 2, 8  # mm
 _SPREAD = np.ones((5, 5), np.uint8)  # of toner, of a lens, and of what is left of the drift
 _RIM = 4 * COARSE  # where the paper's edge casts a shadow
 _FAINTEST, _SURELY_INK = 0.1, 0.18
+_BLACK = 24  # darker greys are noise, and one divided by another may come to anything
 _LEAST_STREAK = 130 * COARSE
 
 
@@ -50,7 +51,7 @@ def _darkness(grey: Pixels, widest_stroke: int) -> Pixels:
 
 def _strokes(grey: Pixels) -> Pixels:
     """Without the outlines of what is solid, such as a punched hole."""
-    small = resized(grey, COARSE / PER_MM)
+    small = np.maximum(resized(grey, COARSE / PER_MM), _BLACK)
     solid = cv2.subtract(_darkness(small, _WIDEST_HOLE * COARSE), _darkness(small, _WIDEST_STROKE * COARSE)) > 127
     covered = cv2.dilate(solid.astype(np.uint8), np.ones((_WIDEST_STROKE * COARSE + 3,) * 2))
     return np.asarray(_darkness(grey, px(_WIDEST_STROKE)) * _fine(covered == 0, grey))
