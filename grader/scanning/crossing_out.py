@@ -11,9 +11,13 @@ import cv2
 import numpy as np
 
 from grader.scanning.pixels import Pixels, px
-from grader.scanning.tracing import forks, ridges, thinned, widest_firm_span
+from grader.scanning.tracing import forks, longest_straight, ridges, thinned, unevenness, widest_firm_span
 
 _SLOPES = np.arange(-0.8, 0.81, 0.04)
+_SLANTS = [side * angle for angle in range(12, 58, 3) for side in (-1, 1)]  # degrees; negative ones rise
+_LEVELS = range(-9, 10, 3)
+_LONGEST_BAR = 1.9  # in digit heights; that of a 5 may run into a minus
+_MOST_UNDERLINED = 0.9  # in digit heights
 _MOST_HOLES = 4  # within a digit's width; an 8 beside an 8 has as many
 # How many forks a sign usually has. Other signs have none.
 _FORKS = dict.fromkeys("235Ω", 0.5) | dict.fromkeys("69jeAmWµ", 1) | dict.fromkeys("478+×∞k", 2)
@@ -47,7 +51,8 @@ class _Chain:
         is_dense = self.share > 0.45 and self.firm_share > 0.3 and self.length > 1.75 and self.forks > 3.3 * self.length
         joins_signs = signs > 1 and self.length > 1.1 and self.forks >= (2 if signs == 2 else 4)
         joins_most = self.firm_share > 0.55 or (self.share > 0.7 and spare_forks > 0.7)
-        return is_long or is_forked or is_dense or (joins_signs and joins_most)
+        joins_two_of_three = signs == 3 and self.share > 0.5 and self.firm_share > 0.45 and self.forks >= 2
+        return is_long or is_forked or is_dense or (joins_signs and joins_most) or joins_two_of_three
 
 
 def count_signs(text: str) -> int:
@@ -61,11 +66,14 @@ def is_crossed_out(strokes: Pixels) -> bool:
 
 def is_lightly_crossed_out(marks: Marks, text: str, size: float) -> bool:
     """`text` is what was read, and `size` is the height of a digit."""
-    mask = _without_rules(ridges(marks.dark, marks.grain, marks.backdrop, marks.pen), size)
+    all_ink = ridges(marks.dark, marks.grain, marks.backdrop, marks.pen)
+    mask = _without_rules(all_ink, size)
     if not mask.any():
         return False
     lines, signs = thinned(mask), count_signs(text)
-    if _has_paler_pen(lines, marks, signs) or (signs == 1 and _is_lone_sign_struck(lines, text)):
+    if _has_paler_pen(lines, marks, signs) or (signs == 1 and _is_lone_sign_struck(mask, lines, marks, text)):
+        return True
+    if _is_grazed(all_ink, mask, size) or (signs > 1 and _is_slashed(all_ink, mask, text, size)):
         return True
     left, top, width, height = cv2.boundingRect(mask)
     piece = _largest_piece(lines, cv2.CC_STAT_WIDTH)
@@ -83,12 +91,30 @@ def _largest_piece(lines: Pixels, measure: int) -> Pixels:
     return np.asarray(labels == 1 + facts[1:, measure].argmax(), np.uint8)
 
 
-def _is_lone_sign_struck(lines: Pixels, text: str) -> bool:
-    """It has one crossing too many, or its bar sticks out too far."""
+def _is_grazed(all_ink: Pixels, writing: Pixels, size: float) -> bool:
+    """By a rule along the heads or feet of several signs. An underlining meets only a comma or a j."""
+    if (all_ink > writing).any(axis=0).sum() < _LONGEST_BAR * size:
+        return False
+    labels = np.asarray(cv2.connectedComponents(all_ink)[1], np.intp)
+    touched = np.isin(labels, labels[all_ink > writing]) & (writing > 0)
+    return bool((touched.sum(axis=0) > px(0.3)).sum() > _MOST_UNDERLINED * size)
+
+
+def _is_slashed(all_ink: Pixels, writing: Pixels, text: str, size: float) -> bool:
+    """By a straight line that is longer than any sign's. In a long, cramped answer, strokes line up by chance."""
+    slants = [angle for angle in _SLANTS if not ("/" in text and angle < -40)]
+    longest_slant = float(np.interp(count_signs(text), (4, 8), (1.25, 1.7))) * size
+    return longest_straight(all_ink, slants) > longest_slant or longest_straight(writing, _LEVELS) > _LONGEST_BAR * size
+
+
+def _is_lone_sign_struck(mask: Pixels, lines: Pixels, marks: Marks, text: str) -> bool:
+    """It has one crossing too many, something sticks out of it, or one of its lines is drawn twice."""
     sign = _largest_piece(lines, cv2.CC_STAT_HEIGHT)
     _, _, width, height = cv2.boundingRect(sign)
     has_long_bar = text in ("4", "7") and width > 0.9 * height
-    return has_long_bar or forks(sign) > (1 if text in ("1", "3") else 2)
+    is_slashed = text != "∞" and longest_straight(mask, _SLANTS) > 0.9 * np.hypot(width, height)
+    is_doubled = unevenness(marks.dark, sign) > (1.37 if text == "4" else 1.31)  # a 4 is heavy where it crosses itself
+    return has_long_bar or is_slashed or is_doubled or forks(sign) > (1 if text in ("1", "3") else 2)
 
 
 def _has_paler_pen(lines: Pixels, marks: Marks, signs: int) -> bool:
@@ -112,11 +138,11 @@ def _without_rules(mask: Pixels, size: float) -> Pixels:
     )
     count, labels = cv2.connectedComponents(level)
     rest = mask & (1 - level)
-    kept = mask.copy()
+    kept, shortest = mask.copy(), 0.3 * cv2.boundingRect(rest)[2]  # a shorter one may be the crest of a wave
     for line in (labels == label for label in range(1, count)):
         columns, passed = line.any(axis=0), np.cumsum(line, axis=0) > 0
         above, below = ((rest & side)[:, columns].sum() for side in (~passed, passed))
-        if min(above, below) <= 0.12 * max(above, below):
+        if columns.sum() > shortest and min(above, below) <= 0.12 * max(above, below):
             kept[line] = 0
     return kept
 

@@ -1,5 +1,7 @@
 """The paths of all pens in a box, the palest as plain as the darkest, and how tangled they are."""
 
+from collections.abc import Iterable
+
 import cv2
 import numpy as np
 
@@ -62,6 +64,27 @@ def forks(lines: Pixels) -> int:
     pieces = int((cv2.connectedComponentsWithStats(lines)[2][1:, cv2.CC_STAT_AREA] > 1).sum())
     holes = cv2.connectedComponents(np.pad(1 - lines, 1, constant_values=1), connectivity=4)[0] - 2
     return ends + 2 * holes - 2 * pieces  # by Euler's formula
+
+
+def unevenness(dark: Pixels, lines: Pixels) -> float:
+    """How many times more ink the heavy stretches of `lines` have than the light ones."""
+    light, heavy = np.percentile(cv2.GaussianBlur(dark, (0, 0), 2.5)[lines > 0], [30, 80])
+    return float(heavy / max(light, 1e-6))
+
+
+def longest_straight(mask: Pixels, angles: Iterable[float]) -> int:
+    """The length of the longest straight stroke at any of these angles, in degrees."""
+    core = (cv2.dilate(thinned(mask), np.ones((3, 3))) & mask) * np.uint8(255)
+    corners = np.array([[0, 0, 1], [core.shape[1], 0, 1], [0, len(core), 1], [core.shape[1], len(core), 1]])
+    longest = 0
+    for angle in angles:
+        turn = cv2.getRotationMatrix2D((0, 0), angle, 1)
+        moved = corners @ turn.T
+        turn[:, 2] += 2 - moved.min(axis=0)
+        level = cv2.warpAffine(core, turn, (np.ptp(moved, axis=0).astype(int) + 5).tolist()).ravel() > 100
+        edges = np.flatnonzero(level[1:] != level[:-1])
+        longest = max(longest, int((edges[1::2] - edges[::2]).max(initial=0)))
+    return longest
 
 
 def _neighbours(mask: Pixels) -> Pixels:

@@ -47,10 +47,10 @@ def written_on(page):
     return {one.box.label: one.handwriting.text for one in page.boxes if not one.handwriting.blank}
 
 
-def crop_with(written, hand=None, grain=3):
+def crop_with(written, hand=None, grain=3, seed=1):
     picture = Image.new("RGB", (424, 128), "white")
     ImageDraw.Draw(picture).rectangle((20, 20, 403, 107), outline=(70, 70, 70), width=2)
     written = Written(written) if isinstance(written, str) else written
-    (hand or Hand()).write(picture, 8, Box("1а", 1, 2.5, 2.5, 48, 11), written, Random(1))
+    (hand or Hand()).write(picture, 8, Box("1а", 1, 2.5, 2.5, 48, 11), written, Random(seed))
     grey = np.asarray(picture).min(axis=2) * 0.93 + np.random.default_rng(1).normal(0, grain, (128, 424))
     return np.clip(grey, 0, 255).astype(np.uint8)

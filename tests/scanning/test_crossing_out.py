@@ -30,6 +30,31 @@ def test_a_short_answer_does_not_hide_its_crossing_out(text):
     assert read_box(crop_with(text), "number").confident
 
 
+@pytest.mark.parametrize(
+    ("text", "shape", "seed"),
+    [("7", "line", 11), ("7", "diagonal", 51), ("1", "diagonal", 37), ("2", "diagonal", 0), ("4", "diagonal", 80)],
+)
+def test_a_crossing_out_along_a_line_of_the_digit_is_seen(text, shape, seed):
+    assert read_box(crop_with(Written(text, strike=Strike(shape, BLUE, 0.36)), seed=seed), "number").doubt
+    assert read_box(crop_with(text, seed=seed), "number").confident
+
+
+@pytest.mark.parametrize(
+    ("text", "shape", "seed"),
+    [("120", "diagonal", 1), ("120", "line", 18), ("0,25", "diagonal", 2), ("38,3-j166", "diagonal", 81)],
+)
+def test_one_stroke_of_the_same_pen_through_half_an_answer_is_seen(text, shape, seed):
+    assert read_box(crop_with(Written(text, strike=Strike(shape, BLUE, 0.36, 0.5)), seed=seed), "number").doubt
+    assert read_box(crop_with(text, seed=seed), "number").confident
+
+
+@pytest.mark.parametrize("row", [44, 77], ids=["heads", "feet"])
+def test_a_line_along_the_edge_of_the_digits_is_no_underlining(row):
+    picture = Image.fromarray(crop_with("2,356"))
+    ImageDraw.Draw(picture).line((36, row, 180, row), 35, 3)
+    assert read_box(np.asarray(picture), "number").doubt == "crossed-out"
+
+
 @pytest.mark.parametrize("underlined", [False, True])
 @pytest.mark.parametrize("text", ["4", "-77", "47+j74", "5∠-53°", "1/2", "8,8"])
 def test_bars_that_belong_to_an_answer_are_no_crossing_out(text, underlined):
