@@ -35,12 +35,12 @@ _ONE_DIGIT = re.compile(r"\d(,0+)?( \D+)?")  # as in 3,0 V
 @pages.get("/scan/confirm")
 def listing() -> str:
     run, stack = served(), Stack(served())
-    shown, start = request.args.get("show", "waiting"), max(request.args.get("from", 0, type=int), 0)
+    shown = request.args.get("show", "waiting")
     if shown not in get_args(State):
         abort(404)
     boxes = [one for one in stack.to_confirm if one.state == shown]
-    class_list = cache(lambda: ClassList(run))
-    listed = boxes[start : start + _AT_ONCE]
+    class_list, start = cache(lambda: ClassList(run)), _start(stack.to_confirm, shown)
+    listed, rest = boxes[start : start + _AT_ONCE], boxes[start + _AT_ONCE :]
     return lecturer_page(
         # A course's own scan-confirm may not show loose writing, and Enter would then dismiss an answer unseen.
         "scan-boxes" if any(one.written_on for one in listed) else "scan-confirm",
@@ -57,8 +57,42 @@ def listing() -> str:
         ],
         which=words("scan")["runner_up_or_digit"],
         start=start,
-        has_more=len(boxes) > start + _AT_ONCE,
+        has_more=bool(rest),
+        onward=_address_of(rest[0]) if rest and shown != "waiting" else url_for(".listing", show=shown),
     )
+
+
+@pages.get("/scan/accepted")
+def accepted() -> str:
+    """Like readings stand together, so that an odd crop shows at a glance."""
+    boxes = (one for one in Stack(served()).to_confirm if one.state == "accepted")
+    parts = [_part_view(list(own)) for _, own in groupby(boxes, lambda one: one.box.label)]
+    return lecturer_page("scan-accepted", section="scan", parts=parts)
+
+
+def _part_view(boxes: Sequence[BoxState]) -> View:
+    in_order = sorted(boxes, key=lambda one: (len(one.text), one.text))
+    return {
+        "label": boxes[0].box.label,
+        "has_options": all(one.box.kind == "option" for one in boxes),
+        "boxes": [_box_view(one) | {"address": _address_of(one)} for one in in_order],
+    }
+
+
+def _name_of_box(one: BoxState) -> str:
+    return f"{one.page.id}-{one.box.label}"
+
+
+def _address_of(one: BoxState) -> str:
+    return url_for(".listing", show=one.state, at=_name_of_box(one))
+
+
+def _start(boxes: Sequence[BoxState], shown: str) -> int:
+    """A box that is confirmed leaves its list, so counting from the top would skip as many unseen ones."""
+    names, first = list(map(_name_of_box, boxes)), request.args.get("at", "")
+    if first in names:
+        return sum(one.state == shown for one in boxes[: names.index(first)])
+    return max(request.args.get("from", 0, type=int), 0)
 
 
 @pages.post("/scan/confirm")
