@@ -103,8 +103,8 @@ def _is_grazed(all_ink: Pixels, writing: Pixels, size: float) -> bool:
 def _is_slashed(all_ink: Pixels, writing: Pixels, text: str, size: float) -> bool:
     """By a straight line that is longer than any sign's. In a long, cramped answer, strokes line up by chance."""
     slants = [angle for angle in _SLANTS if not ("/" in text and angle < -40)]
-    longest_slant = float(np.interp(count_signs(text), (4, 8), (1.25, 1.7))) * size
-    return longest_straight(all_ink, slants) > longest_slant or longest_straight(writing, _LEVELS) > _LONGEST_BAR * size
+    longest = float(np.interp(count_signs(text), (4, 8), (1.25, 1.7))) * size
+    return longest_straight(all_ink, slants) > longest or longest_straight(writing, _LEVELS) > longest + 0.2 * size
 
 
 def _is_lone_sign_struck(mask: Pixels, lines: Pixels, marks: Marks, text: str) -> bool:
