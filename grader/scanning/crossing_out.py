@@ -73,7 +73,7 @@ def is_lightly_crossed_out(marks: Marks, text: str, size: float) -> bool:
     lines, signs = thinned(mask), count_signs(text)
     if _has_paler_pen(lines, marks, signs) or (signs == 1 and _is_lone_sign_struck(mask, lines, marks, text)):
         return True
-    if _is_grazed(all_ink, mask, size) or (signs > 1 and _is_slashed(all_ink, mask, text, size)):
+    if _is_grazed(all_ink, mask, size) or (signs > 1 and _is_slashed(all_ink, mask, lines, text, size)):
         return True
     left, top, width, height = cv2.boundingRect(mask)
     piece = _largest_piece(lines, cv2.CC_STAT_WIDTH)
@@ -100,11 +100,12 @@ def _is_grazed(all_ink: Pixels, writing: Pixels, size: float) -> bool:
     return bool((touched.sum(axis=0) > px(0.3)).sum() > _MOST_UNDERLINED * size)
 
 
-def _is_slashed(all_ink: Pixels, writing: Pixels, text: str, size: float) -> bool:
+def _is_slashed(all_ink: Pixels, writing: Pixels, lines: Pixels, text: str, size: float) -> bool:
     """By a straight line that is longer than any sign's. In a long, cramped answer, strokes line up by chance."""
     slants = [angle for angle in _SLANTS if not ("/" in text and angle < -40)]
     longest = float(np.interp(count_signs(text), (4, 8), (1.25, 1.7))) * size
-    return longest_straight(all_ink, slants) > longest or longest_straight(writing, _LEVELS) > longest + 0.2 * size
+    is_slanting = longest_straight(all_ink, thinned(all_ink), slants) > longest
+    return is_slanting or longest_straight(writing, lines, _LEVELS) > longest + 0.2 * size
 
 
 def _is_lone_sign_struck(mask: Pixels, lines: Pixels, marks: Marks, text: str) -> bool:
@@ -112,7 +113,7 @@ def _is_lone_sign_struck(mask: Pixels, lines: Pixels, marks: Marks, text: str) -
     sign = _largest_piece(lines, cv2.CC_STAT_HEIGHT)
     _, _, width, height = cv2.boundingRect(sign)
     has_long_bar = text in ("4", "7") and width > 0.9 * height
-    is_slashed = text != "∞" and longest_straight(mask, _SLANTS) > 0.9 * np.hypot(width, height)
+    is_slashed = text != "∞" and longest_straight(mask, lines, _SLANTS) > 0.9 * np.hypot(width, height)
     is_doubled = unevenness(marks.dark, sign) > (1.37 if text == "4" else 1.31)  # a 4 is heavy where it crosses itself
     return has_long_bar or is_slashed or is_doubled or forks(sign) > (1 if text in ("1", "3") else 2)
 

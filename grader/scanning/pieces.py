@@ -52,20 +52,21 @@ def _signs(ink: Pixels, printed: Pixels, frames: Sequence[Area]) -> Pixels:
     rows, columns = np.nonzero(ink)
     labels = np.asarray(found[rows, columns], np.intp)
     lengths = np.maximum(*(_spans(along, labels, count) for along in (rows, columns)))
-    on_print = np.bincount(labels, cv2.dilate(printed, _TOUCH)[rows, columns], count) > 0
+    touching_print = cv2.dilate(printed, _TOUCH)
+    on_print = np.bincount(labels, touching_print[rows, columns], count) > 0
     is_long = lengths >= np.where(on_print, _LEAST_SHOWN_LENGTH, _LEAST_LENGTH) * COARSE
-    dust = _dust(ink, printed)[rows, columns]
+    dust = _dust(ink, touching_print)[rows, columns]
     areas, specks, outside = (np.bincount(labels, weights, count) for weights in (~dust, dust, beyond[rows, columns]))
     is_enough = areas + specks >= np.where(areas > 0, _LEAST_AREA, _LEAST_DOTTED_AREA) * COARSE**2
     ink[rows, columns] = (is_enough & is_long & (outside > 0))[labels]
     return ink
 
 
-def _dust(ink: Pixels, printed: Pixels) -> Pixels:
+def _dust(ink: Pixels, touching_print: Pixels) -> Pixels:
     """Specks on bare paper. Many in one place may be pencil that a copier has broken into dots."""
     count, labels, facts, _ = cv2.connectedComponentsWithStats(ink)
     is_small = facts[:, [cv2.CC_STAT_WIDTH, cv2.CC_STAT_HEIGHT]].max(axis=1) <= _LARGEST_SPECK * COARSE
-    on_print = np.bincount(labels[(ink & cv2.dilate(printed, _TOUCH)) > 0], minlength=count)
+    on_print = np.bincount(labels[(ink & touching_print) > 0], minlength=count)
     return np.asarray((is_small & (on_print == 0))[labels])
 
 

@@ -72,9 +72,9 @@ def unevenness(dark: Pixels, lines: Pixels) -> float:
     return float(heavy / max(light, 1e-6))
 
 
-def longest_straight(mask: Pixels, angles: Iterable[float]) -> int:
-    """The length of the longest straight stroke at any of these angles, in degrees."""
-    core = (cv2.dilate(thinned(mask), np.ones((3, 3))) & mask) * np.uint8(255)
+def longest_straight(mask: Pixels, lines: Pixels, angles: Iterable[float]) -> int:
+    """The length of the longest straight stroke at any of these angles, in degrees. `lines` is `mask` thinned."""
+    core = (cv2.dilate(lines, np.ones((3, 3))) & mask) * np.uint8(255)
     corners = np.array([[0, 0, 1], [core.shape[1], 0, 1], [0, len(core), 1], [core.shape[1], len(core), 1]])
     longest = 0
     for angle in angles:

@@ -56,7 +56,7 @@ def listing() -> str:
             for _, own in groupby((one for one in listed if one.written_on), lambda one: one.person)
         ],
         which=words("scan")["runner_up_or_digit"],
-        start=start,
+        start=start,  # a course's own scan-confirm may count from it
         has_more=bool(rest),
         onward=_address_of(rest[0]) if rest and shown != "waiting" else url_for(".listing", show=shown),
     )
