@@ -154,6 +154,8 @@ class AssignmentSchema(Schema):
     """Whether `sbornik serve` offers practice on fresh variants."""
     scan: bool = False
     """Whether sheets carry the codes by which `sbornik scan` finds and reads their boxes."""
+    look_over: bool = False
+    """Whether a scanned sheet's result is provisional until the lecturer has seen its accepted and blank boxes."""
     working: Working | None = None
     """A height such as 6 cm leaves room under each problem; 'attach' asks for separate sheets; 'none' says nothing."""
 

@@ -25,6 +25,8 @@ _CONCERNS: dict[str, str] = {  # their Bulgarian is in templates/wording/results
     Concern.SCANNED_PAGES: "scanned pages that are nobody's yet: {count}. Place them on the scan page of 'serve'.",
     Concern.SCANNED_BOXES: "scanned answers that wait for you: {count}. Confirm them on the scan page of 'serve'.",
     Concern.MISSING_PAGE: "no scan has page {pages} of the sheet. Scan it, or type its answers in.",
+    Concern.UNSEEN_BOXES: "accepted and blank boxes that nobody has seen: {count}. Look them over on the scan page "
+    "of 'serve'.",
     Concern.MANUAL: "waiting to be marked by hand: {count}. Give the points in 'serve', or with 'override --points'.",
     "offered-points": "waiting to be marked by hand: {count}. If the numbers that a table has under it are your "
     "points, take them in 'serve', or with 'review --take-points FILE'.",

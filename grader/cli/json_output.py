@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from grader.ledger.events import Entry
     from grader.record.imports import Import
     from grader.scanning.layout import Layout
-    from grader.workflows.scans.stack import BoxState
+    from grader.workflows.scans.states import BoxState
 
 Json = dict[str, Any]
 

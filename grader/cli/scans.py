@@ -54,6 +54,13 @@ def scan(
     )
     if counts["waiting"] or numbers or stack.unplaced:
         say(Message('Confirm them on the page „Сканиране“ of: sbornik serve "{folder}"', folder=folder))
+    if unseen := len(stack.unseen):
+        say(
+            Message(
+                "Accepted and blank boxes that nobody has seen: {count}. Look them over in „Сканиране“ of 'serve'.",
+                count=unseen,
+            )
+        )
     say(Message('For the results, run: sbornik grade "{folder}"', folder=folder))
 
 

@@ -113,7 +113,7 @@ class Result:
 
     @property
     def is_provisional(self) -> bool:
-        """Something awaits the lecturer, so the points may still rise."""
+        """Something awaits the lecturer, so the points may still change."""
         is_suspected = bool(self.matches) and self.copied is None
         has_waiting = not self.absent and any(part.is_waiting or part.is_outdated for part in self.parts)
         return is_suspected or bool(self.strays) or self.has_open_question or has_waiting

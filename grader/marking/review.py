@@ -37,6 +37,7 @@ class Concern(StrEnum):
     SCANNED_PAGES = "scanned-pages"
     SCANNED_BOXES = "scanned-boxes"
     MISSING_PAGE = "missing-page"
+    UNSEEN_BOXES = "unseen-boxes"
     MANUAL = "manual"
     NO_ROW = "no-row"
     OTHER_NAME = "other-name"
@@ -57,7 +58,7 @@ class Concern(StrEnum):
 
 MAY_CHANGE_POINTS = (
     *(Concern.NO_ROW, Concern.OTHER_NAME, Concern.TWO_ANSWERS, Concern.ROW_LEFT, Concern.DRAFT),
-    *(Concern.SCANNED_BOXES, Concern.MISSING_PAGE),
+    *(Concern.SCANNED_BOXES, Concern.MISSING_PAGE, Concern.UNSEEN_BOXES),
 )
 # These may be left as they are. The others need a decision on an answer.
 DISMISSIBLE = (

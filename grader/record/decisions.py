@@ -21,6 +21,7 @@ class Kind(StrEnum):
     EXTENSION = "extension"
     EXTRA_ATTEMPTS = "extra-attempts"
     FINISHED = "finished"
+    LOOKED_OVER = "looked-over"  # the label is a scanned page; the value lists the labels of its boxes
 
 
 class Decision(NamedTuple):

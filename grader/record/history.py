@@ -82,6 +82,6 @@ def marking_changes(record: Record) -> dict[str, object]:
     )
     rows = record.execute(
         "SELECT student, count(*) FROM (SELECT student FROM submissions UNION ALL SELECT student FROM decisions "
-        "WHERE kind NOT IN ('finished', 'extension', 'extra-attempts')) GROUP BY student"
+        "WHERE kind NOT IN ('finished', 'extension', 'extra-attempts', 'looked-over')) GROUP BY student"
     )
     return {student: (count, shared) for student, count in rows}

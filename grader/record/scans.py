@@ -14,6 +14,7 @@ from grader.files.writing import write_bytes
 from grader.ledger.events import Entry, Route
 from grader.messages import NOTHING, Message
 from grader.record.database import Record
+from grader.record.decisions import Kind, standing_decisions
 from grader.record.history import histories
 from grader.record.rulings import Ruling, standing_rulings, taken_back_imports
 from grader.record.submissions import add_entries, last_entry_id, new_entry
@@ -23,7 +24,7 @@ from grader.scanning.outcome import Handwriting, ScannedPage, Status
 PICTURES, _SOURCE = "scans", ": scan "
 _COLUMNS = (
     "id, import_id, file, number, status, digest, fault, picture, thumbnail, sheet, page, boxes, expected, "
-    "loose_writing"
+    "loose_writing, is_bilevel"
 )
 
 
@@ -53,6 +54,7 @@ class Page:
     is_discarded: bool
     is_needed: bool  # it has answers, or may have work for marking by hand
     loose_writing: str  # the picture of what is written outside its boxes, if anything is
+    is_bilevel: bool = False  # scanned in black and white, which can erase pencil
 
     @property
     def answer_boxes(self) -> list[KeptBox]:
@@ -105,12 +107,12 @@ def add_page(
     ]
     expected = layout.needed_pages if layout else []
     record.execute(
-        f"INSERT INTO scan_pages VALUES (NULL{', ?' * 14})",
+        f"INSERT INTO scan_pages VALUES (NULL{', ?' * 15})",
         *(import_id, scanned.source.file, scanned.source.page, scanned.status, scanned.digest),
         json.dumps(scanned.fault.as_data(), ensure_ascii=False) if scanned.fault else "",
         *(_name_of(scanned.picture), _name_of(scanned.thumbnail), scanned.sheet.sheet if scanned.sheet else ""),
         *(scanned.page, json.dumps(boxes, ensure_ascii=False), json.dumps(expected), replaces),
-        _name_of(scanned.loose_writing),
+        *(_name_of(scanned.loose_writing), scanned.is_bilevel),
     )
     return standing_pages(record, record.execute("SELECT max(id) FROM scan_pages")[0][0])[0]
 
@@ -127,24 +129,37 @@ def standing_pages(record: Record, only: int | None = None) -> list[Page]:
 
 
 def _page(row: Sequence[Any], is_discarded: bool) -> Page:
-    *origin, fault, picture, thumbnail, sheet, page, boxes, expected, loose_writing = row
+    *origin, fault, picture, thumbnail, sheet, page, boxes, expected, loose_writing, is_bilevel = row
     own_id, import_id, file, number, status, digest = origin
     said = Message.from_data(json.loads(fault)) if fault else NOTHING
     kept = tuple(
         KeptBox(label, kind, unit, crop, Handwriting(text, tuple(runners_up), doubt))
         for label, kind, unit, crop, text, runners_up, doubt in json.loads(boxes)
     )
-    rest = is_discarded, page in json.loads(expected), loose_writing
+    rest = is_discarded, page in json.loads(expected), loose_writing, bool(is_bilevel)
     return Page(own_id, import_id, file, number, status, digest, said, picture, thumbnail, sheet, page, kept, *rest)
+
+
+def pages_among(record: Record, pages: Collection[int]) -> list[Page]:
+    """These pages of one student, in the order of the sheet."""
+    with record.decoding():
+        rows = record.execute(f"SELECT {_COLUMNS} {_chosen(pages)} ORDER BY page, id", *pages)
+        return [_page(row, False) for row in rows]
 
 
 def pages_if_written_on(record: Record, pages: Collection[int]) -> list[Page]:
     """These pages of one student if any has loose writing, and otherwise none."""
-    chosen = f"FROM scan_pages WHERE id IN ({', '.join('?' * len(pages))})"
-    if not record.execute(f"SELECT 1 {chosen} AND loose_writing != ''", *pages):
-        return []
-    with record.decoding():
-        return [_page(row, False) for row in record.execute(f"SELECT {_COLUMNS} {chosen} ORDER BY page, id", *pages)]
+    is_written_on = record.execute(f"SELECT 1 {_chosen(pages)} AND loose_writing != ''", *pages)
+    return pages_among(record, pages) if is_written_on else []
+
+
+def _chosen(pages: Collection[int]) -> str:
+    return f"FROM scan_pages WHERE id IN ({', '.join('?' * len(pages))})"
+
+
+def looked_over(record: Record, student: str) -> dict[int, list[str]]:
+    """By page, the labels of the accepted and blank boxes that the lecturer has seen."""
+    return {int(one.label): one.value for one in standing_decisions(record, Kind.LOOKED_OVER, student=student)}
 
 
 def lacking_pages(record: Record, pages: Iterable[int]) -> list[int]:

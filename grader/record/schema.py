@@ -114,7 +114,11 @@ _FORMAT_6 = (
     # The picture of what is written outside the boxes, if anything is. Also new: a layout's `name_line`.
     "ALTER TABLE scan_pages ADD COLUMN loose_writing TEXT NOT NULL DEFAULT ''",
 )
-FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3, _FORMAT_4, _FORMAT_5, _FORMAT_6)
+_FORMAT_7 = (
+    # Scanned in black and white. Also new: decisions of the kind `looked-over`, and an assignment's `look_over`.
+    "ALTER TABLE scan_pages ADD COLUMN is_bilevel INTEGER NOT NULL DEFAULT 0",
+)
+FORMATS = (_FORMAT_1, _FORMAT_2, _FORMAT_3, _FORMAT_4, _FORMAT_5, _FORMAT_6, _FORMAT_7)
 FORMAT_VERSION = len(FORMATS)
 
 # Only `student` may change in these, when a faculty number is corrected.

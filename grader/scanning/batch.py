@@ -59,12 +59,12 @@ def _scan_file(
         for number in range(1, len(file) + 1):
             source = Source(path.name, number)
             try:
-                grey = file.page(number)
+                grey, is_bilevel = file.picture(number)
             except InputError as error:
                 placed = InputError(
                     error.fault, error.file, Message("scanned page {number}", number=number), error.remedy
                 )
                 yield ScannedPage(source, "refused", fault=placed.message)
                 continue
-            base = ScannedPage(source, "seen", sha256(grey.tobytes()).hexdigest()[:32])
+            base = ScannedPage(source, "seen", sha256(grey.tobytes()).hexdigest()[:32], is_bilevel=is_bilevel)
             yield from [base] if base.digest in seen else pages_in(grey, base, run, layouts, printings)

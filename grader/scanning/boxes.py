@@ -11,7 +11,7 @@ from grader.scanning.layout import Box, Layout, Printings
 from grader.scanning.nearby import Surroundings
 from grader.scanning.outcome import Doubt, Handwriting, ScannedBox
 from grader.scanning.pixels import PER_MM, Pixels, jpeg
-from grader.scanning.showing import box_in, writing_on
+from grader.scanning.showing import box_in, row_of, writing_on
 from grader.scanning.unprinted import compared
 
 _UNCOMPARED_REACH = 10  # mm above and below an empty box that the lecturer is shown
@@ -88,6 +88,8 @@ def _looked_around(boxes: Sequence[ScannedBox], cut: Cut, around: Surroundings) 
             crop = box_in(cut.picture, around.to_show(box, pieces), box)
             one = ScannedBox(box, replace(handwriting, doubt="overflowing"), crop)
             shown += pieces
+        elif handwriting.blank and not waits_anyway:
+            one = replace(one, crop=row_of(cut.picture, around.question_of(box), box))
         looked_at.append(one)
     unanswered = [one.box for one in boxes if one.handwriting.lacks_answer and one.box.kind != "faculty-number"]
     loose = around.loose(shown)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from threading import Lock
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -27,6 +28,11 @@ _PDFIUM = Lock()  # it is not safe in threads
 pi_heif.register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
 
 
+class Picture(NamedTuple):
+    grey: Pixels
+    is_bilevel: bool  # scanned in black and white, which can erase pencil
+
+
 class ScanFile(ABC):
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -37,14 +43,23 @@ class ScanFile(ABC):
     @abstractmethod
     def _picture(self, index: int) -> Image.Image: ...
 
+    def _is_stored_bilevel(self, index: int) -> bool:
+        """Where drawing the page has blurred its picture."""
+        return False
+
     @abstractmethod
     def close(self) -> None: ...
 
     def page(self, number: int) -> Pixels:
-        """In grey, or an InputError."""
+        return self.picture(number).grey
+
+    def picture(self, number: int) -> Picture:
+        """Or an InputError."""
         with _damage_refused(self.path):
             grey = _grey(self._picture(number - 1))
-        return resized(grey, _LONGEST_SIDE / max(grey.shape)) if max(grey.shape) > _LONGEST_SIDE else grey
+            is_bilevel = _lacks_greys(grey) or self._is_stored_bilevel(number - 1)
+        scale = _LONGEST_SIDE / max(grey.shape)
+        return Picture(resized(grey, scale) if scale < 1 else grey, is_bilevel)
 
     def _check_size(self, width: int, height: int) -> None:
         if width * height > MOST_MEGAPIXELS * 1e6:
@@ -104,6 +119,11 @@ class _Pdf(ScanFile):
                 with closing(page.render(side / max(page.get_size()))) as bitmap:
                     return Image.fromarray(_darkest(bitmap.to_numpy()))
 
+    def _is_stored_bilevel(self, index: int) -> bool:
+        with _PDFIUM, closing(self._document[index]) as page:
+            images = list(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
+            return bool(images) and all(map(_is_bilevel_image, images))
+
     def close(self) -> None:
         with _PDFIUM:
             self._document.close()
@@ -156,6 +176,18 @@ def _grey(picture: Image.Image) -> Pixels:
     if picture.mode in ("1", "L"):
         return np.asarray(picture.convert("L"))
     return _darkest(np.asarray(picture if picture.mode == "RGB" else picture.convert("RGB")))
+
+
+def _is_bilevel_image(image: pypdfium2.PdfImage) -> bool:
+    try:
+        return _lacks_greys(image.get_bitmap().to_numpy())
+    except pypdfium2.PdfiumError:  # the page itself was read
+        return False
+
+
+def _lacks_greys(grey: Pixels) -> bool:
+    black, greys, _ = np.histogram(grey[::8, ::8], (0, 48, 208, 256))[0]
+    return bool(greys < 0.003 * black)
 
 
 def _darkest(colours: Pixels) -> Pixels:

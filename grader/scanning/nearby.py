@@ -30,21 +30,23 @@ class Surroundings:
         outside_rooms = outside(layout.rooms_on(page), ink)
         self._pieces = pieces_of(outside_rooms, comparison.printed, self._frames)
         self._in_rooms = pieces_of(ink - outside_rooms, comparison.printed, self._frames)
+        self._murky = comparison.murky
 
     def pieces_for(self, box: Box, lacks_answer: bool) -> list[Area]:
         """Those that may be the box's answer, or a correction of it."""
-        frame, question = Area.of(box), self._question(box)
+        frame, question = Area.of(box), self.question_of(box)
         if lacks_answer:
             return [one for one in self._pieces if one.is_level_with(question) or self._may_answer(one, frame)]
         return [one for one in self._pieces if self._may_correct(one, frame)]
 
     def to_show(self, box: Box, pieces: Sequence[Area]) -> Area:
-        whole, most = reduce(Area.joined, pieces, Area.of(box)), self._question(box).grown(_MOST_SHOWN)
+        whole, most = reduce(Area.joined, pieces, Area.of(box)), self.question_of(box).grown(_MOST_SHOWN)
         return Area(whole.left, max(whole.top, most.top), whole.right, min(whole.bottom, most.bottom))
 
     def loose(self, shown: Container[Area]) -> list[Area]:
         """All that may hold any box's answer. A short piece that is `shown` with a box is that box's."""
-        return [one for one in self._pieces if not (one in shown and one.fits_an_answer)] + self._in_rooms
+        pieces = (one for one in self._pieces if not (one in shown and one.fits_an_answer))
+        return [*pieces, *self._in_rooms, *self._murky]
 
     def _may_answer(self, piece: Area, frame: Area) -> bool:
         is_lone = piece.fits_an_answer and self._is_nearest(piece, frame)
@@ -57,7 +59,7 @@ class Surroundings:
     def _is_nearest(self, piece: Area, frame: Area) -> bool:
         return piece.distance(frame) < min(map(piece.distance, self._frames)) + 1.5
 
-    def _question(self, box: Box) -> Area:
+    def question_of(self, box: Box) -> Area:
         """The box, and the lines of its question below it: an option may be ringed instead."""
         frame = Area.of(box)
         longest = frame.bottom + (_LONGEST_OPTIONS if box.kind == "option" else _LONGEST_QUESTION)

@@ -69,3 +69,4 @@ class ScannedPage:
     page: int = 0
     boxes: tuple[ScannedBox, ...] = ()
     loose_writing: bytes = b""  # JPEG of what is written outside the boxes and is no one box's
+    is_bilevel: bool = False  # scanned in black and white, which can erase pencil

@@ -4,47 +4,40 @@ import cv2
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from grader.scanning.fills import PALEST_FILL, Fills, grain_of
 from grader.scanning.pixels import Pixels, px
 
 _BLUR = 0.7
 _SHADE = 8  # levels of darkness that count as one
 _USUAL_SHARE = 0.993
 _DARKER_TIMES, _DARKER_BY = 1.1, 15
-_LEAST_FILL = px(1) | 1
-_PALEST_LINE, _PALEST_FILL = 90, 25  # that may come out black
-_DARKEST_GREY = 160  # on which a pen still shows
+_PALEST_LINE = 90  # that may come out black
 _PATCH, _SLACK = px(5), px(0.4)
 
 
-def darker_than_print(scanned: Pixels, printed: Pixels, where: Pixels, faintest: float) -> Pixels:
+def darker_than_print(scanned: Pixels, fills: Fills, where: Pixels, faintest: float) -> Pixels:
     """A mask. How dark each shade of print comes out is learnt from the page, of which writing covers little."""
-    fills = cv2.morphologyEx(printed, cv2.MORPH_OPEN, np.ones((_LEAST_FILL, _LEAST_FILL), np.uint8))
-    shades = _at_its_darkest(printed, fills) // _SHADE
-    seen = cv2.GaussianBlur(scanned, (0, 0), _BLUR)
-    plain = _plain_grey(printed, fills)
-    rest = (~plain).astype(np.uint8)
+    shades, seen = _at_its_darkest(fills.printed, fills.shades) // _SHADE, as_seen(scanned)
+    rest = (~fills.plain).astype(np.uint8)
     counts = cv2.calcHist([shades, seen], [0, 1], rest, [256, 256], [0, 256, 0, 256]).cumsum(axis=1)
     usual = (counts < _USUAL_SHARE * counts[:, -1:]).sum(axis=1)
     usual[0] = 0  # bare paper between lines, where much writing must not come to look usual
     least = 1.3 * 255 * faintest
     limits = np.maximum.accumulate(np.clip(usual * _DARKER_TIMES + _DARKER_BY, least, 255))
     limit = cv2.LUT(shades, limits.astype(np.uint8))
-    if plain.any():
-        # Writing may cover much of a fill, so its grain is judged by its paler part alone.
-        limit[plain] = np.clip(3 * np.percentile(seen[plain], 60), least, 255)
+    for around, inside in fills.patches:
+        limit[around][inside] = np.clip(grain_of(seen[around][inside]), least, 255)
     return _without_drift(cv2.compare(seen, limit, cv2.CMP_GT) * where, seen, limit)
 
 
-def _plain_grey(printed: Pixels, fills: Pixels) -> Pixels:
-    """The inside of grey fills, clear of their edges and of what is drawn on them."""
-    is_plain = (fills >= _SHADE) & (fills <= _DARKEST_GREY) & (printed - fills <= _PALEST_FILL)
-    return cv2.erode(is_plain.astype(np.uint8), np.ones((2 * px(0.5) + 1,) * 2, np.uint8)) > 0
+def as_seen(darkness: Pixels) -> Pixels:
+    return cv2.GaussianBlur(darkness, (0, 0), _BLUR)
 
 
 def _at_its_darkest(printed: Pixels, fills: Pixels) -> Pixels:
     """A printer thickens a hairline, and a copier may blacken a grey fill."""
-    solid = printed | ((printed > _PALEST_LINE) | (fills > _PALEST_FILL)) * np.uint8(255)
-    return cv2.GaussianBlur(cv2.dilate(solid, np.ones((3, 3))), (0, 0), _BLUR)
+    solid = printed | ((printed > _PALEST_LINE) | (fills > PALEST_FILL)) * np.uint8(255)
+    return as_seen(cv2.dilate(solid, np.ones((3, 3))))
 
 
 def _without_drift(above: Pixels, seen: Pixels, limit: Pixels) -> Pixels:

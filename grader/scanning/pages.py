@@ -126,4 +126,5 @@ def _read(cut: Cut, base: ScannedPage, printings: Printings | None, doubt: Doubt
         page=cut.page,
         boxes=(*contents.boxes, *rooms_of(cut)),
         loose_writing=contents.loose_writing,
+        is_bilevel=base.is_bilevel,
     )

@@ -19,6 +19,12 @@ def box_in(straight: Pixels, area: Area, box: Box) -> bytes:
     return jpeg(_tinted(straight, [box], ())[area.grown(_AROUND_AREA).slices(PER_MM)])
 
 
+def row_of(straight: Pixels, question: Area, box: Box) -> bytes:
+    """From margin to margin."""
+    rows, _ = question.grown(_CONTEXT).slices(PER_MM)
+    return jpeg(resized(_tinted(straight, [box], ())[rows], _PAGE_SCALE))
+
+
 def writing_on(straight: Pixels, pieces: Sequence[Area], unanswered: Sequence[Box]) -> bytes:
     """From margin to margin."""
     whole = reduce(Area.joined, [*pieces, *map(Area.of, unanswered)]).grown(_CONTEXT)

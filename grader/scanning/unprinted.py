@@ -7,7 +7,9 @@ import cv2
 import numpy as np
 
 from grader.scanning.aligning import laid_on
-from grader.scanning.over_print import darker_than_print
+from grader.scanning.areas import Area
+from grader.scanning.fills import Fills
+from grader.scanning.over_print import as_seen, darker_than_print
 from grader.scanning.pixels import COARSE, PER_MM, Pixels, px, resized
 
 _WIDEST_STROKE, _WIDEST_HOLE = 2, 8  # mm
@@ -24,13 +26,15 @@ class Comparison:
 
     printed: Pixels
     unprinted: Pixels
+    murky: Sequence[Area] = ()  # where the scan cannot tell
 
 
 def compared(straight: Pixels, printings: Sequence[Pixels]) -> Comparison:
     """`printings` are the page at PER_MM, in each wording that it has had."""
     clean = cv2.resize(np.minimum.reduce(printings), straight.shape[::-1])
     expected = _darkness(clean, px(_WIDEST_STROKE))
-    scanned = laid_on(expected, _strokes(straight))
+    fills = Fills(255 - clean)
+    scanned = laid_on(expected, _strokes(straight, fills))
     printed = ((_coarse(expected) > 0.05) | (_coarse(clean) < 0.85)).astype(np.uint8)
     near_print, on_page = cv2.dilate(printed, _SPREAD) > 0, np.zeros(printed.shape, bool)
     on_page[_RIM:-_RIM, _RIM:-_RIM] = True
@@ -38,9 +42,10 @@ def compared(straight: Pixels, printings: Sequence[Pixels]) -> Comparison:
     # Grain, and the back of the leaf showing through, cover more of a page than writing does.
     background = float(np.percentile(dark[paper][::7], 98)) if paper.any() else 0
     faintest = float(np.clip(1.6 * background, _FAINTEST, _SURELY_INK))
-    over_print = _coarse(darker_than_print(scanned, 255 - clean, _fine(near_print, clean), faintest)) > 0.3
+    over_print = _coarse(darker_than_print(scanned, fills, _fine(near_print, clean), faintest)) > 0.3
     ink = on_page & np.where(near_print, over_print, dark > faintest)
-    return Comparison(printed, _without_streaks(ink.astype(np.uint8)))
+    murky = fills.murky(straight, as_seen(scanned)) if fills.patches else []
+    return Comparison(printed, _without_streaks(ink.astype(np.uint8)), murky)
 
 
 def _darkness(grey: Pixels, widest_stroke: int) -> Pixels:
@@ -49,12 +54,12 @@ def _darkness(grey: Pixels, widest_stroke: int) -> Pixels:
     return 255 - cv2.divide(grey, paper, scale=255)
 
 
-def _strokes(grey: Pixels) -> Pixels:
-    """Without the outlines of what is solid, such as a punched hole."""
+def _strokes(grey: Pixels, fills: Fills) -> Pixels:
+    """Without the outlines of what is solid, such as a punched hole. A fill that came out dark is no hole."""
     small = np.maximum(resized(grey, COARSE / PER_MM), _BLACK)
     solid = cv2.subtract(_darkness(small, _WIDEST_HOLE * COARSE), _darkness(small, _WIDEST_STROKE * COARSE)) > 127
     covered = cv2.dilate(solid.astype(np.uint8), np.ones((_WIDEST_STROKE * COARSE + 3,) * 2))
-    return np.asarray(_darkness(grey, px(_WIDEST_STROKE)) * _fine(covered == 0, grey))
+    return np.asarray(_darkness(grey, px(_WIDEST_STROKE)) * (_fine(covered == 0, grey) | fills.plain))
 
 
 def _coarse(picture: Pixels) -> Pixels:

@@ -106,7 +106,7 @@ def _marked(run: Run, listener: Listener) -> list[Result]:
         raise InputError(Message("has no answers yet"), run.folder, remedy=remedy)
     _tell(listener, Message("No grade, as nothing was handed in"), (one.sheet.person for one in results if one.absent))
     waiting = (result.sheet.person for result in results if result.is_provisional)
-    _tell(listener, Message("The points may still rise, as something waits in 'sbornik review'"), waiting)
+    _tell(listener, Message("The points may still change, as something waits in 'sbornik review'"), waiting)
     return results
 
 

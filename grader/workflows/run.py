@@ -29,7 +29,7 @@ from grader.record.sheets import issued_sheets, shared_sheets
 from grader.variants.sheet import Sheet
 from grader.workflows.answers.concerns import concerns_of, handed_in_late
 from grader.workflows.answers.forms import manual_labels_on
-from grader.workflows.scans.waiting import for_the_class, scan_concerns
+from grader.workflows.scans.concerns import for_the_class, scan_concerns
 from grader.workflows.standing import Standing
 
 Clock = Callable[[], datetime]
@@ -163,7 +163,7 @@ class Run:
         for result in graded:
             student = result.sheet.person.id
             own = list(concerns_of(result, standings[student], drafts.get(student), self.rows))
-            own += scan_concerns(self.record, result, standings[student].ledger)
+            own += scan_concerns(self.record, result, standings[student].ledger, self.assignment.settings.look_over)
             is_open = any(item.concern in MAY_CHANGE_POINTS and item.key not in dismissed for item in own)
             results.append(replace(result, has_open_question=True) if is_open else result)
             concerns += own

@@ -255,6 +255,8 @@
   bg: 'За да работите по него в браузъра, изпълнете: sbornik open "{folder}"'
 - en: That touches {problems}.
   bg: Това засяга {problems}.
+- en: 'Accepted and blank boxes that nobody has seen: {count}. Look them over in „Сканиране“ of ''serve''.'
+  bg: 'Приети и празни полета, които е видяла само програмата: {count}. Прегледайте ги в „Сканиране“ на „serve“.'
 - en: 'Answers accepted: {accepted}; blank: {blank}; waiting for you: {waiting}.'
   bg: 'Приети отговори: {accepted}; празни полета: {blank}; чакат потвърждение: {waiting}.'
 - en: 'Confirm them on the page „Сканиране“ of: sbornik serve "{folder}"'

@@ -47,9 +47,9 @@
     след --into.
   browser: В някои редове липсва идентификационен номер, а в други имейл. За да има и двете, приложете списъка с
     участници от Moodle.
-- en: The points may still rise, as something waits in 'sbornik review'
-  bg: Точките може да се повишат, защото има отговори за преглед в „sbornik review“
-  browser: Точките може да се повишат, защото има отговори, които чакат Вашия преглед
+- en: The points may still change, as something waits in 'sbornik review'
+  bg: Точките може да се променят, защото има отговори за преглед в „sbornik review“
+  browser: Точките може да се променят, защото има отговори, които чакат Вашия преглед
 - en: 'To fill one of its own instead, name it with --item: {titles}.'
   bg: 'За да попълните вече съществуващо задание, посочете го с --item: {titles}.'
   browser: 'Заданията, които вече са в него: {titles}.'

@@ -70,6 +70,8 @@
   bg: страници
 - en: the scanned page has since been moved or set aside
   bg: междувременно сканираната страница е преместена или отстранена
+- en: '{file} is in black and white, which can erase pencil. Check its empty boxes against the paper, or scan it again in grey.'
+  bg: 'Файлът {file} е сканиран черно-бяло и написаното с молив може да е изчезнало. Сверете празните полета с листовете или ги сканирайте отново в сиво.'
 - en: '{file}, page {number}: {fault}'
   bg: '{file}, стр. {number}: {fault}'
 - en: '{student} had row {had}, but this page is of row {row}'

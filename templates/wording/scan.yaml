@@ -16,6 +16,8 @@ doubts:
   overflowing: Има написано извън полето.
   not-found: Рамката на полето не е намерена. Вижте цялата страница.
   placed-by-hand: Страницата е разпределена ръчно.
+  # An empty box on a page that was scanned in black and white.
+  bilevel: При черно-бяло сканиране моливът може да изчезне. Вижте самия лист.
   # An empty box on a sheet of which the run has no copy.
   uncompared: Полето е празно. Вижте дали отговорът не е написан до него.
 

@@ -136,6 +136,15 @@ def test_typed_columns_weights_admission_and_a_resit(course, serve):
     assert course.final()[B]["grade"] == 4
 
 
+def test_choosing_scanning_brings_the_last_look_unless_it_is_declined(course, serve):
+    text = "id: first\ntitle: Първа\nproblems: [fixed]\n"
+    course.write("assignments/first.yaml", text)
+    lecturer = serve(course.path).lecturer.follow("Първа").press("Запиши", scan="true")
+    assert course.read("assignments/first.yaml") == f"{text}scan: true\nlook_over: true\n"
+    lecturer.press("Запиши", look_over="").press("Запиши")
+    assert course.read("assignments/first.yaml") == f"{text}scan: true\n"
+
+
 def test_grades_and_questions_go_out_to_moodle(course, serve):
     course.build("hw", {A: 100})
     lecturer = serve(course.path).lecturer.open("/w/hw/lecturer/files").press("Подготви файла").wait()

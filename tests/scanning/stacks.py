@@ -6,7 +6,7 @@ import pikepdf
 
 from grader.documents.scan_marks import layout_in
 from grader.scanning.simulated.pen import Hand
-from grader.scanning.simulated.scans import copied, filled, write_scan
+from grader.scanning.simulated.scans import copied, filled, write_at, write_scan
 from tests.support import sbornik
 from tests.web.support import built_room
 
@@ -20,6 +20,14 @@ def printed_room(folder, *flags, **settings):
 def pages_of(room, sheet, answers, seed=1):
     pdf, chance = (room.run / f"worksheets/{sheet}.pdf").read_bytes(), Random(seed)
     return [copied(page, chance) for page in filled(pdf, layout_in(pdf), answers, chance, Hand())]
+
+
+def pages_with(room, sheet, answers, loose="", at=(40, 240)):
+    """`loose` is written on the last page."""
+    pdf, chance = (room.run / f"worksheets/{sheet}.pdf").read_bytes(), Random(1)
+    pages = list(filled(pdf, layout_in(pdf), answers, chance, Hand()))
+    write_at(pages[-1], *at, loose, chance, Hand())
+    return [copied(page, chance) for page in pages]
 
 
 def scan_file(room, pages, name="scan.pdf"):

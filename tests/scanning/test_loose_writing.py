@@ -9,23 +9,15 @@ from selenium.webdriver.common.keys import Keys
 
 from grader.documents.scan_marks import layout_in
 from grader.scanning.simulated.pen import Hand, Written
-from grader.scanning.simulated.scans import PER_MM, copied, filled, write_at
+from grader.scanning.simulated.scans import PER_MM, copied, filled
 from tests.benchmarks.serving import server_process
-from tests.scanning.stacks import pictures_in_report, printed_room, scan
+from tests.scanning.stacks import pages_with, pictures_in_report, printed_room, scan
 from tests.support import sbornik
 from tests.web.browser import chromium
 from tests.web.looking import faults_of_page
 from tests.web.support import FIRST, SECOND, Web, right_answers, text_of
 
 SOUGHT = "Отговори извън полетата"
-
-
-def pages_with(room, sheet, answers, loose="", at=(40, 240)):
-    """`loose` is written on the last page."""
-    pdf, chance = (room.run / f"worksheets/{sheet}.pdf").read_bytes(), Random(1)
-    pages = list(filled(pdf, layout_in(pdf), answers, chance, Hand()))
-    write_at(pages[-1], *at, loose, chance, Hand())
-    return [copied(page, chance) for page in pages]
 
 
 @pytest.fixture

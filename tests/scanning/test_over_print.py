@@ -73,3 +73,27 @@ def test_a_punched_hole_that_comes_out_pure_black_is_no_writing(tmp_path):
     for y in (60, 108, 188, 230):
         ImageDraw.Draw(page).circle((12 * PER_MM, y * PER_MM), 3 * PER_MM, "black")
     assert not is_written_on(copied(page, Random(2)), tmp_path)
+
+
+def darkened(power):
+    return lambda grey: grey.point(lambda shade: 255 * (shade / 255) ** power)
+
+
+def blackened(grey):
+    return grey.point(lambda shade: 255 * (shade > 200))
+
+
+def dithered(grey):
+    return grey.convert("1").convert("L")
+
+
+@pytest.mark.parametrize(("text", "colour"), [("3", BLUE), ("1", PENCIL)])
+@pytest.mark.parametrize("tone", [darkened(2), darkened(3), darkened(5), blackened, dithered])
+def test_a_fill_that_comes_out_dark_or_grainy_hides_no_answer(tone, text, colour, tmp_path):
+    page = clean_page()
+    write_at(page, *corner_of_fill(page, GREY_WIRES[1]), text, Random(1), Hand(colour, 3.5))
+    assert is_written_on(tone(copied(page, Random(1)).convert("L")), tmp_path)
+
+
+def test_a_dark_fill_on_which_writing_would_still_show_is_no_writing(tmp_path):
+    assert not is_written_on(darkened(3)(copied(clean_page(), Random(1)).convert("L")), tmp_path)

@@ -36,6 +36,7 @@ def field_values(assignment: Assignment) -> dict[str, str]:
     values |= {key: str(getattr(settings, key)) for key in ("hand_in", "students", "show_marks", "show_solutions")}
     values |= {"opens": time(settings.opens), "deadline": time(settings.deadline)}
     values["scan"] = "true" if settings.scan else ""
+    values["look_over"] = "true" if settings.look_over or not settings.scan else ""  # offered when scanning is chosen
     values["tolerance"] = decimal_text(100 * settings.tolerance, 3)
     for index, entry in enumerate(settings.problems):
         values[f"points-{index}"] = decimal_text(float(entry.points), 4) if entry.points else ""
@@ -56,6 +57,8 @@ def apply_form(data: Any, work: Work, form: Mapping[str, str], action: str) -> N
             assign(data, {key: text and f"{text.removesuffix('%').strip().replace(',', '.')}%"})
         else:
             assign(data, {key: text.replace("T", " ") if key in ("opens", "deadline") else text})
+    if typed.get("scan") and not before["scan"] and "look_over" in typed:
+        assign(data, {"look_over": typed["look_over"]})
     if (
         not work.run
         and (move := re.fullmatch(r"(remove|up)-(\d{1,3})", action))

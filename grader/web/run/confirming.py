@@ -25,7 +25,8 @@ from grader.web.run.scans import picture_url
 from grader.web.site import served, site
 from grader.workflows.scans.deciding import confirm, page_numbered
 from grader.workflows.scans.owners import ClassList, confirm_number
-from grader.workflows.scans.stack import BoxState, Stack, State
+from grader.workflows.scans.stack import Stack
+from grader.workflows.scans.states import BoxState, State
 
 pages = private_pages("confirming")
 _AT_ONCE = 150
@@ -33,12 +34,14 @@ _ONE_DIGIT = re.compile(r"\d(,0+)?( \D+)?")  # as in 3,0 V
 
 
 @pages.get("/scan/confirm")
-def listing() -> str:
+def listing() -> ResponseReturnValue:
     run, stack = served(), Stack(served())
     shown = request.args.get("show", "waiting")
     if shown not in get_args(State):
         abort(404)
     boxes = [one for one in stack.to_confirm if one.state == shown]
+    if shown == "waiting" and not boxes and run.assignment.settings.look_over and stack.unseen:
+        return redirect(url_for("looking_over.unseen"), 303)
     class_list, start = cache(lambda: ClassList(run)), _start(stack.to_confirm, shown)
     listed, rest = boxes[start : start + _AT_ONCE], boxes[start + _AT_ONCE :]
     return lecturer_page(
@@ -48,7 +51,7 @@ def listing() -> str:
         shown=shown,
         counts=Counter(one.state for one in stack.to_confirm),
         boxes=[
-            _box_view(one) | (_number_view(one, class_list()) if one.box.label == FACULTY_NUMBER else {})
+            box_view(one) | (_number_view(one, class_list()) if one.box.label == FACULTY_NUMBER else {})
             for one in listed
         ],
         sheets=[
@@ -58,38 +61,21 @@ def listing() -> str:
         which=words("scan")["runner_up_or_digit"],
         start=start,  # a course's own scan-confirm may count from it
         has_more=bool(rest),
-        onward=_address_of(rest[0]) if rest and shown != "waiting" else url_for(".listing", show=shown),
+        onward=address_of(rest[0]) if rest and shown != "waiting" else url_for(".listing", show=shown),
     )
 
 
-@pages.get("/scan/accepted")
-def accepted() -> str:
-    """Like readings stand together, so that an odd crop shows at a glance."""
-    boxes = (one for one in Stack(served()).to_confirm if one.state == "accepted")
-    parts = [_part_view(list(own)) for _, own in groupby(boxes, lambda one: one.box.label)]
-    return lecturer_page("scan-accepted", section="scan", parts=parts)
-
-
-def _part_view(boxes: Sequence[BoxState]) -> View:
-    in_order = sorted(boxes, key=lambda one: (len(one.text), one.text))
-    return {
-        "label": boxes[0].box.label,
-        "has_options": all(one.box.kind == "option" for one in boxes),
-        "boxes": [_box_view(one) | {"address": _address_of(one)} for one in in_order],
-    }
-
-
-def _name_of_box(one: BoxState) -> str:
+def name_of_box(one: BoxState) -> str:
     return f"{one.page.id}-{one.box.label}"
 
 
-def _address_of(one: BoxState) -> str:
-    return url_for(".listing", show=one.state, at=_name_of_box(one))
+def address_of(one: BoxState) -> str:
+    return url_for("confirming.listing", show=one.state, at=name_of_box(one))
 
 
 def _start(boxes: Sequence[BoxState], shown: str) -> int:
     """A box that is confirmed leaves its list, so counting from the top would skip as many unseen ones."""
-    names, first = list(map(_name_of_box, boxes)), request.args.get("at", "")
+    names, first = list(map(name_of_box, boxes)), request.args.get("at", "")
     if first in names:
         return sum(one.state == shown for one in boxes[: names.index(first)])
     return max(request.args.get("from", 0, type=int), 0)
@@ -142,14 +128,13 @@ def _sheet_view(boxes: Sequence[BoxState]) -> View:
 
 def _sought_view(one: BoxState) -> View:
     """A bare Enter means no answer here, so it must not save what was crossed out."""
-    view = _box_view(one)
+    view = box_view(one)
     readings = [{"text": one.text, "name": ""}] if one.text else []
     return view | {"text": "", "others": readings + view["others"], "is_empty": one.box.handwriting.blank}
 
 
-def _box_view(one: BoxState) -> View:
-    box, doubt = one.box, one.box.handwriting.doubt if one.state == "waiting" else ""
-    reason = "uncompared" if doubt == "unsure" and not box.handwriting.text else doubt
+def box_view(one: BoxState) -> View:
+    box, reason = one.box, _reason_to_look(one)
     return {
         "page": one.page.id,
         "label": box.label,
@@ -167,6 +152,14 @@ def _box_view(one: BoxState) -> View:
         "is_empty": False,
         "question": None,
     }
+
+
+def _reason_to_look(one: BoxState) -> str:
+    handwriting = one.box.handwriting
+    if handwriting.blank and one.page.is_bilevel and not one.text:
+        return "bilevel"
+    doubt = handwriting.doubt if one.state == "waiting" else ""
+    return "uncompared" if doubt == "unsure" and not handwriting.text else doubt
 
 
 def _may_be_one_digit(handwriting: Handwriting) -> bool:

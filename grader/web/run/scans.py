@@ -32,6 +32,7 @@ def overview() -> str:
         "scan",
         is_for_scanning=run.assignment.settings.scan or bool(stack.pages),
         counts=Counter(one.state for one in stack.to_confirm),
+        unseen=len(stack.unseen),
         unplaced=[view(page) for page in stack.unplaced if page.status != "read"],
         missing=[student_view(person) | {"pages": lacking} for person, lacking in stack.missing],
         doubled=[view(page) for copies in stack.doubled for page in copies],

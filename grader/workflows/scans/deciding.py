@@ -1,5 +1,7 @@
 """The lecturer's word on a scanned page, or on one of its boxes."""
 
+from collections.abc import Collection
+
 from grader.classroom import Person, Typed
 from grader.errors import InputError
 from grader.ledger.sameness import gist
@@ -14,7 +16,10 @@ from grader.record.scans import (
     add_page,
     add_page_entry,
     keep_pictures,
+    looked_over,
     page_entries,
+    page_owners,
+    pages_among,
     picture_path,
     standing_entries,
     standing_pages,
@@ -49,6 +54,18 @@ def confirm(run: Run, page: Page, label: str, text: str) -> None:
             add_page_entry(run.record, owner, page, {label: typed}, run.clock())
 
 
+def look_over(run: Run, boxes: Collection[tuple[int, str]]) -> None:
+    """The lecturer has seen these boxes, each named by its page and label."""
+    record, shown = run.record, set(boxes)
+    with record.transaction():
+        owners = page_owners(record)
+        for page in pages_among(record, {page for page, _ in shown} & owners.keys()):
+            seen = looked_over(record, owners[page.id]).get(page.id, [])
+            labels = [box.label for box in page.answer_boxes if box.label in seen or (page.id, box.label) in shown]
+            if labels != seen:
+                add_decision(record, Kind.LOOKED_OVER, owners[page.id], str(page.id), labels)
+
+
 def discard_page(run: Run, page: Page) -> None:
     """With all that was read or confirmed on it. The picture stays."""
     record = run.record
@@ -77,7 +94,9 @@ def place(run: Run, page: Page, person: Person, number: int, row: str = "") -> P
         fault = Message("no sheet for scanning was printed for {student}", student=person.id)
         raise InputError(fault, remedy=Message("Check the number and the row."))
     content = picture.read_bytes() if picture else b""
-    unplaced = ScannedPage(Source(page.file, page.number), page.status, page.digest, picture=content)
+    unplaced = ScannedPage(
+        Source(page.file, page.number), page.status, page.digest, picture=content, is_bilevel=page.is_bilevel
+    )
     scanned = place_by_hand(unplaced, layout, number, copies_in(run.folder))
     keep_pictures(run.record, scanned)
     with run.record.transaction():

@@ -53,13 +53,23 @@ def scan_into(run: Run, files: Sequence[Path], listener: Listener) -> Batch:
         keeper, done = _Keeper(run, layouts), 0
         for path, size in sizes.items():
             pages = scan_files([path], run_mark(identity_of(run)), layouts, keeper.seen, copies_in(run.folder))
+            may_lack_pencil = False
             for picture in keeper.kept(pages):
+                may_lack_pencil |= any(map(_may_lack_pencil, picture))
                 batch.counts.update(page.status for page in picture)
                 batch.digests.update(page.digest for page in picture)
                 for page in picture:
                     if page.fault:
                         listener.remark(_fault_of(page))
                 listener.progress(Message("pages"), done + picture[0].source.page, sum(sizes.values()))
+            if may_lack_pencil:
+                listener.remark(
+                    Message(
+                        "{file} is in black and white, which can erase pencil. Check its empty boxes against the "
+                        "paper, or scan it again in grey.",
+                        file=path.name,
+                    )
+                )
             done += size
     return batch
 
@@ -97,6 +107,10 @@ def _page_counts(files: Sequence[Path], listener: Listener) -> dict[Path, int]:
     if faults and not sizes:
         raise faults[0]
     return sizes
+
+
+def _may_lack_pencil(page: ScannedPage) -> bool:
+    return page.is_bilevel and any(one.handwriting.blank and one.box.kind != "room" for one in page.boxes)
 
 
 def _by_name(error: InputError) -> InputError:

@@ -2,33 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
-from grader.classroom import Person, Typed
-from grader.ledger.counting import Ledger
-from grader.ledger.sameness import gist
-from grader.marking.marks import Verdict
-from grader.marking.results import Result
-from grader.record.database import Record
+from grader.classroom import Person
 from grader.record.rulings import Ruling, standing_rulings
-from grader.record.scans import KeptBox, Page, lacking_pages, page_of, page_owners, standing_pages
+from grader.record.scans import Page, lacking_pages, page_owners, standing_pages
 from grader.tables.spelling import number_key
 from grader.workflows.run import Run
-from grader.workflows.scans.waiting import is_unplaced, pages_of, waiting_boxes
-
-State = Literal["waiting", "accepted", "blank", "decided"]
-
-
-@dataclass(frozen=True)
-class BoxState:
-    page: Page
-    box: KeptBox
-    person: Person | None  # nobody's yet, on a row's page
-    state: State
-    text: str  # as the lecturer confirmed it, or else as it was read
-    written_on: tuple[Page, ...] = ()  # the pages in whose loose writing the lecturer should seek its answer
+from grader.workflows.scans.states import BoxState, states_on
+from grader.workflows.scans.waiting import is_unplaced, pages_of
 
 
 class Stack:
@@ -60,7 +42,7 @@ class Stack:
         boxes = [
             state
             for student, pages in self.by_student.items()
-            for state in _states(self._run.record, pages, self._results[student], self._ledgers[student])
+            for state in states_on(self._run.record, pages, self._results[student], self._ledgers[student])
         ]
         return boxes + [
             BoxState(page, box, None, "blank" if box.handwriting.blank else "waiting", box.handwriting.text)
@@ -95,6 +77,10 @@ class Stack:
         answers.sort(key=lambda one: one.written_on[0].id if one.written_on else 0)
         return [*self.numbers, *answers]
 
+    @property
+    def unseen(self) -> list[BoxState]:
+        return [one for one in self.to_confirm if one.is_unseen]
+
     def _number_on(self, page: Page, is_decided: bool) -> Iterator[BoxState]:
         if box := page.number_box:
             person = self.owner_of(page)
@@ -117,27 +103,3 @@ class Stack:
             for page in pages:
                 copies[student, page.page].append(page)
         return [pages for pages in copies.values() if len(pages) > 1]
-
-
-def _states(record: Record, pages: list[Page], result: Result, ledger: Ledger) -> Iterator[BoxState]:
-    waiting, parts = waiting_boxes(record, result, ledger), {part.label: part for part in result.parts}
-    written_on = tuple(sorted((page for page in pages if page.loose_writing), key=lambda page: page.page))
-    last_words: dict[tuple[int | None, str], Typed] = {
-        (page_of(entry), label): typed
-        for entry in ledger.history.entries
-        if ledger.history.stands(entry)
-        for label, typed in entry.answers.items()
-    }
-    for page in pages:
-        for box in page.answer_boxes:
-            typed, part = last_words.get((page.id, box.label)), parts.get(box.label)
-            state: State = "decided"
-            if (page.id, box.label) in waiting:
-                state = "waiting"
-            elif typed is None:
-                state = "blank"
-            elif typed.is_scanned and part and part.mark.verdict in (Verdict.CORRECT, Verdict.CARRIED):
-                state = "accepted" if gist(typed.text) == gist(part.mark.text) else state
-            text = typed.text if typed and not typed.is_scanned else box.handwriting.text
-            is_sought = state == "waiting" and (box.handwriting.lacks_answer or not text)
-            yield BoxState(page, box, result.sheet.person, state, text, written_on if is_sought else ())

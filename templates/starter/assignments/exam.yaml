@@ -3,6 +3,7 @@ id: exam
 title: Изпит
 hand_in: paper
 scan: true
+look_over: true
 students: admitted
 problems:
   - {pick: 2, topic: [parameters, waves, kinds, reflection], kind: concept, points: 1}

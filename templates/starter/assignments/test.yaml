@@ -3,6 +3,7 @@ id: test
 title: Контролна работа
 hand_in: paper
 scan: true
+look_over: true
 #rows: 2
 problems:
   - {pick: 2, topic: [parameters, waves, kinds, reflection], kind: concept, points: 1}
