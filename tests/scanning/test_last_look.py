@@ -11,6 +11,7 @@ from PIL import Image
 from selenium.webdriver.common.keys import Keys
 
 from grader.scanning.handwriting.reader import read_box
+from grader.scanning.layout import FACULTY_NUMBER
 from grader.scanning.outcome import Handwriting
 from grader.scanning.simulated.pen import Written
 from grader.web.run import looking_over
@@ -19,7 +20,7 @@ from tests.scanning.stacks import givens, pages_of, pages_with, printed_room, sc
 from tests.support import Classroom, sbornik
 from tests.web.browser import chromium
 from tests.web.looking import faults_of_page
-from tests.web.support import FIRST, SECOND, Web, right_answers, text_of
+from tests.web.support import FIRST, PROBLEM, SECOND, Web, right_answers, text_of
 
 LAST_LOOK = "/lecturer/scan/look-over"
 
@@ -138,15 +139,42 @@ def test_an_empty_box_that_was_sought_on_another_page_is_still_shown(tmp_path):
         assert shown(web) == ["1-1б"]
 
 
-def test_without_the_setting_it_is_offered_and_holds_nothing_back(tmp_path):
+def test_without_the_setting_it_is_offered_and_holds_nothing_back_until_a_build_turns_it_on(tmp_path):
     room = printed_room(tmp_path, size=2)
     said = sbornik("scan", room.run, scan_file(room, pages_of(room, FIRST, right_answers(room, FIRST))))
     assert "nobody has seen: 2" in said and (provisional(room), concerns(room)) == ([], [])
     web = Web(room)
     with closing(web.site):
         assert "само програмата: 2" in text_of(web.lecturer.get("/lecturer/scan"))
+        room.assign(["trial"], scan=True, look_over=True)
+        sbornik(*room.build_arguments())
+        assert provisional(room) == [FIRST]
         see(web)
         assert "само програмата" not in text_of(web.lecturer.get("/lecturer/scan"))
+    assert provisional(room) == []
+
+
+def test_a_nameless_sheet_stays_seen_under_its_confirmed_number(tmp_path):
+    room = Classroom(tmp_path, ["trial"], scan=True, look_over=True)
+    room.write_problem(PROBLEM)
+    sbornik("build", room.assignment, "--variants", 2, "-o", room.run)
+    for sheet in ("001", "002"):
+        scan(room, pages_of(room, sheet, right_answers(room, sheet) | {FACULTY_NUMBER: "121345"}), f"{sheet}.pdf")
+    web = Web(room)
+    with closing(web.site):
+        see(web, ["1-1а", "1-1б"])
+        web.decide("scan/confirm", page=1, label=FACULTY_NUMBER, text="121345")
+    assert (sorted(room.grade()), provisional(room)) == (["002", "121345"], ["002"])
+
+
+def test_a_rows_page_is_shown_once_it_is_somebodys(tmp_path):
+    room = printed_room(tmp_path, size=2, rows=2, look_over=True)
+    scan(room, pages_of(room, "А", {"1а": right_answers(room, "А")["1а"], FACULTY_NUMBER: SECOND}))
+    web = Web(room)
+    with closing(web.site):
+        see(web, ["1-1а", "1-1б"])
+        web.decide("scan/confirm", page=1, label=FACULTY_NUMBER, text=SECOND)
+        assert (shown(web), provisional(room)) == (["1-1а"], [SECOND])
 
 
 @pytest.mark.parametrize(
