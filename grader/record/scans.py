@@ -141,7 +141,7 @@ def _page(row: Sequence[Any], is_discarded: bool) -> Page:
 
 
 def pages_among(record: Record, pages: Collection[int]) -> list[Page]:
-    """These pages of one student, in the order of the sheet."""
+    """By their numbers on the sheet."""
     with record.decoding():
         rows = record.execute(f"SELECT {_COLUMNS} {_chosen(pages)} ORDER BY page, id", *pages)
         return [_page(row, False) for row in rows]

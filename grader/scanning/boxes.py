@@ -89,7 +89,7 @@ def _looked_around(boxes: Sequence[ScannedBox], cut: Cut, around: Surroundings) 
             one = ScannedBox(box, replace(handwriting, doubt="overflowing"), crop)
             shown += pieces
         elif handwriting.blank and not waits_anyway:
-            one = replace(one, crop=row_of(cut.picture, around.question_of(box), box))
+            one = replace(one, crop=row_of(cut.picture, around.question_of(box), [box]))
         looked_at.append(one)
     unanswered = [one.box for one in boxes if one.handwriting.lacks_answer and one.box.kind != "faculty-number"]
     loose = around.loose(shown)

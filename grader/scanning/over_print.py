@@ -15,9 +15,9 @@ _PALEST_LINE = 90  # that may come out black
 _PATCH, _SLACK = px(5), px(0.4)
 
 
-def darker_than_print(scanned: Pixels, fills: Fills, where: Pixels, faintest: float) -> Pixels:
+def darker_than_print(seen: Pixels, fills: Fills, where: Pixels, faintest: float) -> Pixels:
     """A mask. How dark each shade of print comes out is learnt from the page, of which writing covers little."""
-    shades, seen = _at_its_darkest(fills.printed, fills.shades) // _SHADE, as_seen(scanned)
+    shades = _at_its_darkest(fills.printed, fills.shades) // _SHADE
     rest = (~fills.plain).astype(np.uint8)
     counts = cv2.calcHist([shades, seen], [0, 1], rest, [256, 256], [0, 256, 0, 256]).cumsum(axis=1)
     usual = (counts < _USUAL_SHARE * counts[:, -1:]).sum(axis=1)

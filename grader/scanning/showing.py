@@ -19,17 +19,14 @@ def box_in(straight: Pixels, area: Area, box: Box) -> bytes:
     return jpeg(_tinted(straight, [box], ())[area.grown(_AROUND_AREA).slices(PER_MM)])
 
 
-def row_of(straight: Pixels, question: Area, box: Box) -> bytes:
+def row_of(straight: Pixels, area: Area, boxes: Sequence[Box], pieces: Sequence[Area] = ()) -> bytes:
     """From margin to margin."""
-    rows, _ = question.grown(_CONTEXT).slices(PER_MM)
-    return jpeg(resized(_tinted(straight, [box], ())[rows], _PAGE_SCALE))
+    rows, _ = area.grown(_CONTEXT).slices(PER_MM)
+    return jpeg(resized(_tinted(straight, boxes, pieces)[rows], _PAGE_SCALE))
 
 
 def writing_on(straight: Pixels, pieces: Sequence[Area], unanswered: Sequence[Box]) -> bytes:
-    """From margin to margin."""
-    whole = reduce(Area.joined, [*pieces, *map(Area.of, unanswered)]).grown(_CONTEXT)
-    rows, _ = whole.slices(PER_MM)
-    return jpeg(resized(_tinted(straight, unanswered, pieces)[rows], _PAGE_SCALE))
+    return row_of(straight, reduce(Area.joined, [*pieces, *map(Area.of, unanswered)]), unanswered, pieces)
 
 
 def _tinted(straight: Pixels, boxes: Iterable[Box], pieces: Iterable[Area]) -> Pixels:

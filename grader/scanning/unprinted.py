@@ -42,10 +42,10 @@ def compared(straight: Pixels, printings: Sequence[Pixels]) -> Comparison:
     # Grain, and the back of the leaf showing through, cover more of a page than writing does.
     background = float(np.percentile(dark[paper][::7], 98)) if paper.any() else 0
     faintest = float(np.clip(1.6 * background, _FAINTEST, _SURELY_INK))
-    over_print = _coarse(darker_than_print(scanned, fills, _fine(near_print, clean), faintest)) > 0.3
+    seen = as_seen(scanned)
+    over_print = _coarse(darker_than_print(seen, fills, _fine(near_print, clean), faintest)) > 0.3
     ink = on_page & np.where(near_print, over_print, dark > faintest)
-    murky = fills.murky(straight, as_seen(scanned)) if fills.patches else []
-    return Comparison(printed, _without_streaks(ink.astype(np.uint8)), murky)
+    return Comparison(printed, _without_streaks(ink.astype(np.uint8)), fills.murky(straight, seen))
 
 
 def _darkness(grey: Pixels, widest_stroke: int) -> Pixels:

@@ -53,9 +53,9 @@ def seen() -> ResponseReturnValue:
 
 
 def _like_with_like(boxes: Iterable[BoxState]) -> list[BoxState]:
-    """So that an odd crop shows at a glance."""
-    order = {label: place for place, label in enumerate(served().labels)}
-    return sorted(boxes, key=lambda one: (order.get(one.box.label, 0), len(one.text), one.text))
+    """Within each part, so that an odd crop shows at a glance."""
+    parts = groupby(boxes, lambda one: one.box.label)
+    return [one for _, own in parts for one in sorted(own, key=lambda one: (len(one.text), one.text))]
 
 
 def _part_views(boxes: Sequence[BoxState]) -> list[View]:

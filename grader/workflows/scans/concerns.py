@@ -20,7 +20,7 @@ def scan_concerns(record: Record, result: Result, ledger: Ledger, look_over: boo
         yield ReviewItem(Concern.SCANNED_BOXES, result, count=len(waiting))
     if lacking := lacking_pages(record, pages):
         yield ReviewItem(Concern.MISSING_PAGE, result, pages=tuple(lacking))
-    states = states_on(record, pages_among(record, pages), result, ledger) if look_over else ()
+    states = states_on(record, pages_among(record, pages), result, ledger, waiting) if look_over else ()
     if unseen := sum(one.is_unseen for one in states):
         yield ReviewItem(Concern.UNSEEN_BOXES, result, count=unseen)
 

@@ -10,7 +10,7 @@ from grader.record.scans import Page, lacking_pages, page_owners, standing_pages
 from grader.tables.spelling import number_key
 from grader.workflows.run import Run
 from grader.workflows.scans.states import BoxState, states_on
-from grader.workflows.scans.waiting import is_unplaced, pages_of
+from grader.workflows.scans.waiting import is_unplaced, pages_of, waiting_boxes
 
 
 class Stack:
@@ -39,11 +39,11 @@ class Stack:
     @cached_property
     def boxes(self) -> list[BoxState]:
         """Of the pages that count, and of those that await their faculty number."""
-        boxes = [
-            state
-            for student, pages in self.by_student.items()
-            for state in states_on(self._run.record, pages, self._results[student], self._ledgers[student])
-        ]
+        record = self._run.record
+        boxes: list[BoxState] = []
+        for student, pages in self.by_student.items():
+            result, ledger = self._results[student], self._ledgers[student]
+            boxes += states_on(record, pages, result, ledger, waiting_boxes(record, result, ledger))
         return boxes + [
             BoxState(page, box, None, "blank" if box.handwriting.blank else "waiting", box.handwriting.text)
             for page in self.unplaced
@@ -77,7 +77,7 @@ class Stack:
         answers.sort(key=lambda one: one.written_on[0].id if one.written_on else 0)
         return [*self.numbers, *answers]
 
-    @property
+    @cached_property
     def unseen(self) -> list[BoxState]:
         return [one for one in self.to_confirm if one.is_unseen]
 

@@ -1,6 +1,6 @@
 """Where each box of one student's scanned pages stands."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -11,9 +11,9 @@ from grader.marking.marks import Verdict
 from grader.marking.results import Part, Result
 from grader.record.database import Record
 from grader.record.scans import KeptBox, Page, looked_over, page_of
-from grader.workflows.scans.waiting import waiting_boxes
 
 State = Literal["waiting", "accepted", "blank", "decided"]
+_RIGHT = (Verdict.CORRECT, Verdict.CARRIED)
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,11 @@ class BoxState:
     is_unseen: bool = False  # its points rest on the machine's word alone
 
 
-def states_on(record: Record, pages: Sequence[Page], result: Result, ledger: Ledger) -> Iterator[BoxState]:
-    waiting, parts = waiting_boxes(record, result, ledger), {part.label: part for part in result.parts}
+def states_on(
+    record: Record, pages: Sequence[Page], result: Result, ledger: Ledger, waiting: Container[tuple[int | None, str]]
+) -> Iterator[BoxState]:
+    """`waiting` are the student's `waiting_boxes`."""
+    parts = {part.label: part for part in result.parts}
     person, seen = result.sheet.person, looked_over(record, result.sheet.person.id)
     written_on = tuple(sorted((page for page in pages if page.loose_writing), key=lambda page: page.page))
     last_words: dict[tuple[int | None, str], Typed] = {
@@ -50,9 +53,8 @@ def states_on(record: Record, pages: Sequence[Page], result: Result, ledger: Led
 def _settled_state(typed: Typed | None, part: Part | None) -> State:
     if typed is None:
         return "blank"
-    if typed.is_scanned and part and part.mark.verdict in (Verdict.CORRECT, Verdict.CARRIED):
-        return "accepted" if gist(typed.text) == gist(part.mark.text) else "decided"
-    return "decided"
+    is_marked_right = part and part.mark.verdict in _RIGHT and gist(typed.text) == gist(part.mark.text)
+    return "accepted" if typed.is_scanned and is_marked_right else "decided"
 
 
 def _needs_a_look(state: State, page: Page, box: KeptBox, part: Part | None) -> bool:
